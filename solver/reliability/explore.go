@@ -1,0 +1,134 @@
+package reliability
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"betabook/internal/bisect"
+)
+
+// Regions is where a limit state fails, as far as it is known.
+type Regions struct {
+	Points []DesignPoint // nearest first
+
+	crossings [][]float64 // points of g = 0 from which FORM did not converge
+}
+
+// Nearest is the design point that gives FORM's β.
+func (r Regions) Nearest() DesignPoint {
+	point := nearest(r.Points)
+	for _, u := range r.crossings {
+		if floats.Norm(u, 2) < math.Abs(point.Beta)-0.01 {
+			return nearest(nil) // g = 0 is known to come nearer
+		}
+	}
+	return point
+}
+
+// Local returns the design points that FORM reaches from the origin.
+func (m *Model) Local() Regions {
+	var r Regions
+	for _, point := range m.branchPoints() {
+		r.add(point)
+	}
+	return r
+}
+
+// Explore looks for all design points that matter. Besides the origin, it
+// starts FORM where rays in many directions cross g = 0, which finds separate
+// failure regions however differently their limit states are scaled.
+func (m *Model) Explore(seed uint64) Regions {
+	const (
+		mostSearches = 150
+		mostKept     = 100
+		relevant     = 2.5 // a region this much farther than the nearest adds nothing to Pf
+	)
+	r := m.Local()
+	beyond := func(u, centre []float64) bool { return floats.Dot(u, centre) > 0.99*floats.Dot(centre, centre) }
+	searches, closest := 0, math.Inf(1)
+	for _, u := range m.rayCrossings(seed) {
+		if searches == mostSearches || len(r.Points)+len(r.crossings) >= mostKept {
+			break
+		}
+		// A crossing behind a known point's tangent plane belongs to that point's region.
+		if slices.ContainsFunc(r.centres(), func(centre []float64) bool { return beyond(u, centre) }) {
+			continue
+		}
+		searches++
+		point := m.search(m.problem.G, u)
+		if point.Valid() {
+			r.add(point)
+		}
+		if !point.Valid() || math.Abs(point.Beta) > floats.Norm(u, 2)+0.01 {
+			r.crossings = append(r.crossings, u)
+		}
+	}
+	for _, centre := range r.centres() {
+		closest = min(closest, floats.Norm(centre, 2))
+	}
+	r.Points = slices.DeleteFunc(r.Points, func(p DesignPoint) bool { return math.Abs(p.Beta) > closest+relevant })
+	r.crossings = slices.DeleteFunc(r.crossings, func(u []float64) bool { return floats.Norm(u, 2) > closest+relevant })
+	return r
+}
+
+func (r *Regions) add(point DesignPoint) {
+	twin := slices.IndexFunc(r.Points, func(p DesignPoint) bool { return floats.Distance(p.u, point.u, 2) < 0.2 })
+	if twin < 0 {
+		r.Points = append(r.Points, point)
+	} else if byDistance(point, r.Points[twin]) < 0 {
+		r.Points[twin] = point
+	}
+	slices.SortStableFunc(r.Points, byDistance)
+}
+
+func (r Regions) centres() [][]float64 {
+	centres := slices.Clone(r.crossings)
+	for _, p := range r.Points {
+		centres = append(centres, p.u)
+	}
+	return centres
+}
+
+// rayCrossings walks out along the axes and along random rays, and returns
+// where each first crosses g = 0, nearest first.
+func (m *Model) rayCrossings(seed uint64) [][]float64 {
+	const rays, steps, widest = 2000, 30, 12.0
+	n := len(m.random)
+	if n == 0 {
+		return nil
+	}
+	s, random := m.newSpace(m.problem.G), rand.New(rand.NewPCG(seed, 0))
+	ray, u := make([]float64, n), make([]float64, n)
+	safeOrigin := s.at(u) > 0
+	crossed := func(radius float64) bool {
+		g := s.at(floats.ScaleTo(u, radius, ray))
+		return !math.IsNaN(g) && (g > 0) != safeOrigin
+	}
+	var crossings [][]float64
+	for i := range 2*n + rays {
+		clear(ray)
+		if i < 2*n {
+			ray[i/2] = float64(1 - 2*(i%2))
+		} else {
+			for k := range ray {
+				ray[k] = random.NormFloat64()
+			}
+			floats.Scale(1/floats.Norm(ray, 2), ray)
+		}
+		// A ray ends when one variable reaches the widest value, so that in many
+		// dimensions it goes far enough to meet a plane that it crosses obliquely.
+		step := widest / floats.Norm(ray, math.Inf(1)) / steps
+		for k := 1.0; k <= steps; k++ {
+			if crossed(k * step) {
+				crossings = append(crossings, floats.ScaleTo(make([]float64, n), bisect.Boundary((k-1)*step, k*step, 1e-3, crossed), ray))
+				break
+			}
+		}
+	}
+	slices.SortStableFunc(crossings, func(a, b []float64) int { return cmp.Compare(floats.Dot(a, a), floats.Dot(b, b)) })
+	return crossings
+}

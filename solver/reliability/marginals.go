@@ -1,0 +1,35 @@
+package reliability
+
+import (
+	"math"
+
+	"betabook/internal/bisect"
+)
+
+// lognormal: x = exp(λ + ζz), with ζ² = ln(1 + V²) and λ = ln(mean) − ζ²/2.
+func lognormal(mean, stdDev float64) marginal {
+	cov := stdDev / mean
+	zeta := math.Sqrt(math.Log1p(cov * cov))
+	lambda := math.Log(mean) - zeta*zeta/2
+	return func(z float64) float64 { return math.Exp(lambda + zeta*z) }
+}
+
+// gumbel: x = location − scale·ln(−ln Φ(z)), with scale = σ√6/π.
+func gumbel(mean, stdDev float64) marginal {
+	const euler = 0.5772156649015329
+	scale := stdDev * math.Sqrt(6) / math.Pi
+	location := mean - euler*scale
+	return func(z float64) float64 { return location - scale*math.Log(-logPhi(z)) }
+}
+
+// weibull: x = scale·(−ln Φ(−z))^(1/k), where 1 + V² = Γ(1 + 2/k)/Γ(1 + 1/k)².
+func weibull(mean, stdDev float64) marginal {
+	cov := stdDev / mean
+	exponent := bisect.Boundary(0, 50, 1e-15, func(inverseShape float64) bool {
+		second, _ := math.Lgamma(1 + 2*inverseShape)
+		first, _ := math.Lgamma(1 + inverseShape)
+		return second-2*first >= math.Log1p(cov*cov)
+	})
+	scale := mean / math.Gamma(1+exponent)
+	return func(z float64) float64 { return scale * math.Exp(exponent*math.Log(-logPhi(-z))) }
+}

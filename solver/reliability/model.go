@@ -1,0 +1,98 @@
+package reliability
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+)
+
+// LimitState takes one value per variable and is negative on failure. It is
+// NaN where it has no value. It is called from several goroutines at once.
+type LimitState func(x []float64) float64
+
+// Problem is a limit state with its variables.
+type Problem struct {
+	Variables    []Variable
+	Correlations []Correlation // pairs not listed are uncorrelated
+	G            LimitState
+
+	// Branches, if known, are limit states whose failure regions together make
+	// up that of G. Each is searched for a design point in place of G.
+	Branches []LimitState
+}
+
+// Status says whether a method has an answer, and if not, why.
+type Status string
+
+// The outcomes of a method. Only OK and BudgetReached come with a β.
+const (
+	OK            Status = "OK"
+	BudgetReached Status = "budget reached before the precision"
+	NotConverged  Status = "did not converge"
+	NoGradient    Status = "does not apply: g has no slope at the mean"
+	NoDesignPoint Status = "needs a design point"
+	NotSmooth     Status = "does not apply: g has a kink at the design point"
+	TooCurved     Status = "does not apply: g = 0 bends too far towards the origin"
+	NoFailures    Status = "no failure observed"
+	NoSurvivals   Status = "every sample failed"
+)
+
+// Index is the answer of one method. Without an answer, Beta and Pf are NaN.
+type Index struct {
+	Beta, Pf float64
+	Status   Status
+}
+
+// Valid reports whether the index has a β.
+func (i Index) Valid() bool { return i.Status == OK || i.Status == BudgetReached }
+
+func indexOf(beta float64) Index { return Index{Beta: beta, Pf: Probability(beta), Status: OK} }
+
+// NoIndex returns an index that has no β, for the given reason.
+func NoIndex(why Status) Index { return Index{Beta: math.NaN(), Pf: math.NaN(), Status: why} }
+
+// Model is a problem mapped to independent standard normal variables u:
+// z = L·u carries the correlation, and x = F⁻¹(Φ(z)).
+type Model struct {
+	problem   Problem
+	random    []int         // the variables that are not constants
+	marginals []marginal    // one for each of random
+	lower     *mat.TriDense // L; nil without correlation
+	pearson   *mat.SymDense // correlation of the random variables; nil without
+}
+
+// NewModel checks a problem and prepares it for the methods.
+func NewModel(p Problem) (*Model, error) {
+	m := &Model{problem: p}
+	for i, v := range p.Variables {
+		fromStandard, err := v.marginal()
+		if err != nil {
+			return nil, fmt.Errorf("variable %s %w", v.Name, err)
+		}
+		if v.random() {
+			m.random = append(m.random, i)
+			m.marginals = append(m.marginals, fromStandard)
+		}
+	}
+	if err := m.correlate(); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+// AllNormal returns the model with every variable taken as normal, with the
+// same mean, standard deviation and correlation. FORM on it is AFOSM.
+func (m *Model) AllNormal() *Model {
+	normal := *m
+	normal.marginals = slices.Clone(m.marginals)
+	for k, i := range m.random {
+		v := m.problem.Variables[i]
+		normal.marginals[k] = func(z float64) float64 { return v.Mean + v.StdDev*z }
+	}
+	if m.pearson != nil {
+		normal.lower = choleskyFactor(m.pearson)
+	}
+	return &normal
+}

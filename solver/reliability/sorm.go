@@ -1,0 +1,64 @@
+package reliability
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+// SORM corrects a design point of this model for the curvature of g = 0, by
+// Breitung's (1984) formula Pf = Φ(−β) / √∏(1 + βκᵢ).
+func (m *Model) SORM(point DesignPoint) Index {
+	const (
+		hessianStep  = 1e-3
+		sharpestBend = 100  // a larger βκ is a kink seen through finite differences
+		flattestTerm = 0.02 // the formula has a pole at 1 + βκ = 0
+	)
+	if !point.Valid() {
+		return NoIndex(NoDesignPoint)
+	}
+	if point.onKink {
+		return NoIndex(NotSmooth)
+	}
+	s, n := m.newSpace(point.g), len(m.random)
+	s.at(point.u)
+	normal := make([]float64, n)
+	s.gradient(normal, gradientStep)
+	slope := floats.Norm(normal, 2)
+	floats.Scale(1/slope, normal)
+
+	// With P = I − nnᵀ, the eigenvalues of I + β·PHP/|∇g| are 1 and the terms 1 + βκᵢ.
+	h := s.hessian(hessianStep)
+	hn := make([]float64, n)
+	for i := range n {
+		hn[i] = floats.Dot(h.RawRowView(i), normal)
+	}
+	nhn := floats.Dot(normal, hn)
+	terms, margin := mat.NewSymDense(n, nil), mat.NewSymDense(n, nil)
+	for i := range n {
+		for j := i; j < n; j++ {
+			bend := point.Beta / slope * (h.At(i, j) - normal[i]*hn[j] - hn[i]*normal[j] + nhn*normal[i]*normal[j])
+			if !(math.Abs(bend) < sharpestBend) {
+				return NoIndex(NotSmooth)
+			}
+			terms.SetSym(i, j, bend)
+			margin.SetSym(i, j, bend)
+		}
+		terms.SetSym(i, i, terms.At(i, i)+1)
+		margin.SetSym(i, i, terms.At(i, i)-flattestTerm)
+	}
+	var cholesky mat.Cholesky
+	if !cholesky.Factorize(margin) || !cholesky.Factorize(terms) {
+		return NoIndex(TooCurved)
+	}
+	// For a negative β the formula gives the probability of survival.
+	beta := Beta(Probability(math.Abs(point.Beta)) * math.Exp(-cholesky.LogDet()/2))
+	if !finite(beta) {
+		return NoIndex(TooCurved)
+	}
+	if point.Beta < 0 {
+		beta = -beta
+	}
+	return indexOf(beta)
+}

@@ -1,0 +1,96 @@
+package reliability
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/stat/distuv"
+)
+
+// Family names a probability distribution.
+type Family string
+
+// The distributions. Gumbel is for maxima; Weibull and gamma start at zero.
+const (
+	Normal    Family = "normal"
+	Lognormal Family = "lognormal"
+	Gumbel    Family = "Gumbel"
+	Weibull   Family = "Weibull"
+	Gamma     Family = "gamma"
+	Uniform   Family = "uniform"
+	Constant  Family = "constant"
+)
+
+// Variable is a random variable, given by its own mean and standard
+// deviation. With a standard deviation of zero it is a constant.
+type Variable struct {
+	Name         string
+	Family       Family
+	Mean, StdDev float64
+}
+
+// Scatter describes a variable relative to its nominal value.
+type Scatter struct {
+	Bias, COV float64 // mean / nominal; standard deviation / mean
+	Family    Family
+}
+
+// About returns the variable that scatters so about a nominal value.
+func (s Scatter) About(name string, nominal float64) Variable {
+	mean := s.Bias * nominal
+	return Variable{Name: name, Family: s.Family, Mean: mean, StdDev: s.COV * math.Abs(mean)}
+}
+
+// A marginal maps a standard normal value z to x = F⁻¹(Φ(z)).
+type marginal func(z float64) float64
+
+func (v Variable) random() bool { return v.StdDev > 0 && v.Family != Constant }
+
+func (v Variable) marginal() (marginal, error) {
+	if !(v.StdDev >= 0) || math.IsInf(v.StdDev, 0) || !finite(v.Mean) {
+		return nil, errors.New("needs a finite mean and a standard deviation of zero or more")
+	}
+	if !v.random() {
+		return func(float64) float64 { return v.Mean }, nil
+	}
+	if v.Mean <= 0 && (v.Family == Lognormal || v.Family == Weibull || v.Family == Gamma) {
+		return nil, fmt.Errorf("is %s, so its mean must be above zero", v.Family)
+	}
+	switch v.Family {
+	case Normal:
+		return func(z float64) float64 { return v.Mean + v.StdDev*z }, nil
+	case Lognormal:
+		return lognormal(v.Mean, v.StdDev), nil
+	case Gumbel:
+		return gumbel(v.Mean, v.StdDev), nil
+	case Weibull:
+		return weibull(v.Mean, v.StdDev), nil
+	case Gamma:
+		return gamma(v.Mean, v.StdDev), nil
+	case Uniform:
+		return func(z float64) float64 { return v.Mean + math.Sqrt(3)*v.StdDev*math.Erf(z/math.Sqrt2) }, nil
+	}
+	return nil, fmt.Errorf("has the unknown distribution %q", v.Family)
+}
+
+// Probability returns Φ(−β), the failure probability of an index.
+func Probability(beta float64) float64 { return math.Erfc(beta/math.Sqrt2) / 2 }
+
+// Beta returns −Φ⁻¹(pf), the index of a failure probability.
+func Beta(pf float64) float64 {
+	if !(pf >= 0 && pf <= 1) {
+		return math.NaN()
+	}
+	return -distuv.UnitNormal.Quantile(pf)
+}
+
+// logPhi is ln Φ(z), without the loss of digits where Φ is close to 1.
+func logPhi(z float64) float64 {
+	if z > 0 {
+		return math.Log1p(-Probability(z))
+	}
+	return math.Log(Probability(-z))
+}
+
+func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
