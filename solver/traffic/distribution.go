@@ -1,0 +1,48 @@
+package traffic
+
+import (
+	"fmt"
+	"math"
+)
+
+// Deck is a slab on girders, as far as it spreads a lane's load among them.
+type Deck struct {
+	Span, Spacing, Thickness float64 // m
+	Stiffness                float64 // Kg = n·(I + A·eg²), m⁴
+	Girders                  int
+}
+
+// Shares returns the part of a lane that an interior girder carries with one
+// lane loaded and with several (AASHTO LRFD Tables 4.6.2.2.2b-1 and
+// 4.6.2.2.3a-1). The first includes the multiple presence factor of 1.2.
+func (d Deck) Shares(effect Effect) (oneLane, multiLane float64) {
+	s := d.Spacing
+	if effect == Shear {
+		return 0.36 + s/7.6, 0.2 + s/3.6 - s*s/(10.7*10.7)
+	}
+	stiffness := math.Pow(d.Stiffness/(d.Span*d.Thickness*d.Thickness*d.Thickness), 0.1)
+	return 0.06 + math.Pow(s/4.3, 0.4)*math.Pow(s/d.Span, 0.3)*stiffness,
+		0.075 + math.Pow(s/2.9, 0.6)*math.Pow(s/d.Span, 0.2)*stiffness
+}
+
+// OutOfRange lists the properties that lie outside the range of the formulas.
+func (d Deck) OutOfRange() []string {
+	var outside []string
+	for _, limit := range []struct {
+		name, unit       string
+		value, low, high float64
+	}{
+		{"girder spacing", "m", d.Spacing, 1.1, 4.9},
+		{"deck thickness", "m", d.Thickness, 0.11, 0.3},
+		{"span", "m", d.Span, 6, 73},
+		{"stiffness Kg", "m⁴", d.Stiffness, 0.004, 3},
+	} {
+		if limit.value < limit.low || limit.value > limit.high {
+			outside = append(outside, fmt.Sprintf("%s outside %g to %g %s", limit.name, limit.low, limit.high, limit.unit))
+		}
+	}
+	if d.Girders < 4 {
+		outside = append(outside, "fewer than four girders")
+	}
+	return outside
+}

@@ -1,0 +1,149 @@
+package traffic
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+)
+
+const (
+	listedOrigins = 10  // per rule
+	listedTrucks  = 20  // with the largest moment
+	listedCodes   = 100 // unknown type codes; the rest are only counted
+	heaviestBin   = 400 // t
+)
+
+// Survey screens a stream of records and gathers their effects on some spans,
+// in memory that does not grow with their number.
+type Survey struct {
+	Rules        [verdicts]Tally
+	UnknownCodes map[string]int
+	ByAxles      [MaxAxles + 1]int
+	ByTonne      [heaviestBin + 1]int // used trucks by whole tonnes of gross weight
+	Largest      []Truck              // by moment on the longest span, largest first
+
+	screening Screening
+	spans     []float64
+	samples   []sample // moment and shear of each span in turn
+	buffers   sync.Pool
+}
+
+// Tally counts the records with one verdict, and keeps where the first ones stand.
+type Tally struct {
+	Count int
+	First []Origin
+}
+
+// Truck is a used record with its effects on the survey's longest span.
+type Truck struct {
+	Record
+	Moment, Shear float64
+}
+
+// NewSurvey starts an empty survey.
+func NewSurvey(screening Screening, spans []float64) *Survey {
+	spans = slices.Compact(slices.Sorted(slices.Values(spans)))
+	return &Survey{screening: screening, spans: spans, samples: make([]sample, 2*len(spans)), UnknownCodes: map[string]int{}}
+}
+
+// Read is the number of records added.
+func (s *Survey) Read() int { return s.countFrom(Used) }
+
+// Faulty is the number of records dropped as wrong, not merely light or excluded.
+func (s *Survey) Faulty() int { return s.countFrom(Unreadable) }
+
+func (s *Survey) countFrom(first Verdict) (n int) {
+	for _, tally := range s.Rules[first:] {
+		n += tally.Count
+	}
+	return n
+}
+
+// Prepare works out a batch of records, and may run on several batches at
+// once. The function that it returns adds them to the survey: call those one
+// at a time, in the records' order, and leave the records alone until then.
+func (s *Survey) Prepare(records []Record) (add func()) {
+	n := len(records)
+	buffer, _ := s.buffers.Get().(*[]float64)
+	if buffer == nil {
+		buffer = new([]float64)
+	}
+	// One run of n values for each sample, then one of gross weights.
+	*buffer = slices.Grow((*buffer)[:0], n*(len(s.samples)+1))
+	values := (*buffer)[:n*(len(s.samples)+1)]
+	run := func(i int) []float64 { return values[i*n : (i+1)*n] }
+	outcomes, used := make([]Verdict, n), 0
+	var t train
+	for i := range records {
+		verdict, spacings, gross := s.screening.judge(&records[i])
+		if outcomes[i] = verdict; verdict != Used {
+			continue
+		}
+		t.set(records[i].Axles, spacings, Gravity)
+		for j, span := range s.spans {
+			values[2*j*n+used], values[(2*j+1)*n+used] = t.moment(span), t.shear(span)
+		}
+		values[len(s.samples)*n+used] = gross
+		used++
+	}
+	return func() {
+		for j := range s.samples {
+			s.samples[j].add(run(j)[:used])
+		}
+		last, k := len(s.samples), 0
+		moments, shears, weights := run(last-2), run(last-1), run(last)
+		for i, verdict := range outcomes {
+			s.tally(verdict, &records[i])
+			if verdict == Used {
+				s.ByAxles[len(records[i].Axles)]++
+				s.ByTonne[min(int(weights[k]+1e-9), heaviestBin)]++
+				s.rank(&records[i], moments[k], shears[k])
+				k++
+			}
+		}
+		s.buffers.Put(buffer)
+	}
+}
+
+func (s *Survey) tally(verdict Verdict, r *Record) {
+	tally := &s.Rules[verdict]
+	if tally.Count++; len(tally.First) < listedOrigins {
+		tally.First = append(tally.First, r.Origin)
+	}
+	if verdict == UnknownType && (len(s.UnknownCodes) < listedCodes || s.UnknownCodes[r.Type] > 0) {
+		s.UnknownCodes[r.Type]++
+	}
+}
+
+func (s *Survey) rank(r *Record, moment, shear float64) {
+	at := len(s.Largest)
+	for at > 0 && moment > s.Largest[at-1].Moment+1e-6 {
+		at--
+	}
+	if at == listedTrucks {
+		return
+	}
+	truck := Truck{Record: *r, Moment: moment, Shear: shear}
+	_, spacings, gross := s.screening.judge(r)
+	truck.Axles, truck.Spacings, truck.Gross = slices.Clone(r.Axles), slices.Clone(spacings), gross
+	s.Largest = slices.Insert(s.Largest, at, truck)
+	s.Largest = s.Largest[:min(len(s.Largest), listedTrucks)]
+}
+
+// UnknownCodeList names the commonest unknown type codes with their counts.
+func (s *Survey) UnknownCodeList() string {
+	codes := slices.SortedFunc(maps.Keys(s.UnknownCodes), func(a, b string) int {
+		return cmp.Or(s.UnknownCodes[b]-s.UnknownCodes[a], cmp.Compare(a, b))
+	})
+	var list []string
+	for _, code := range codes[:min(len(codes), listedOrigins)] {
+		list = append(list, fmt.Sprintf("%s (%d)", code, s.UnknownCodes[code]))
+	}
+	if len(codes) > len(list) {
+		list = append(list, "and others")
+	}
+	return strings.Join(list, ", ")
+}
