@@ -1,0 +1,82 @@
+package steel
+
+import (
+	"math"
+
+	"betabook/solver/traffic"
+)
+
+// Bridge is what all girders of a study have in common.
+type Bridge struct {
+	Width, LaneWidth                               float64
+	DeckThickness, SurfacingThickness, HaunchDepth float64
+	Girders                                        int
+	Spacing                                        float64
+	BarrierWeight                                  float64 // kN/m, each of two
+
+	ConcreteStrength, SteelModulus                  float64
+	TopYield, WebYield, BottomYield                 float64
+	ConcreteDensity, SteelDensity, SurfacingDensity float64 // t/m³
+
+	DepthStep, MaxDepth float64 // of the web
+	BottomFlangeRatio   float64 // bottom over top, in width and in thickness
+	SecondarySteel      float64 // bracing and stiffeners, as a fraction of the girders' mass
+}
+
+// Lanes is the number of design lanes that the bridge carries (3.6.1.1.1).
+func (b Bridge) Lanes() int { return int(b.Width/b.LaneWidth + 1e-9) }
+
+// Girder is a section on a span, with its loads and nominal resistance.
+type Girder struct {
+	Section
+	Span float64
+	Dead [4]float64 // moments of the steel, the deck and haunch, the surfacing, the barriers
+	Deck traffic.Deck
+
+	OneLaneShare, MultiLaneShare float64 // distribution factors
+	Share                        float64 // the one that governs the design
+
+	Axis      Axis
+	AxisDepth float64 // Dp
+	Mp, Mn    float64
+	Steel     float64 // t, for the whole bridge
+
+	composite composite
+	flaw      Status
+}
+
+func (b *Bridge) girder(span float64, s Section) Girder {
+	g := Girder{Section: s, Span: span, composite: composite{
+		Section: s, deckWidth: b.Spacing, deckThickness: b.DeckThickness, haunch: b.HaunchDepth,
+		concrete: b.ConcreteStrength, topYield: b.TopYield, webYield: b.WebYield, bottomYield: b.BottomYield,
+	}}
+	for i, load := range [4]float64{
+		traffic.Gravity * b.SteelDensity * s.area(),
+		traffic.Gravity * b.ConcreteDensity * (b.DeckThickness*b.Spacing + b.HaunchDepth*s.TopWidth),
+		traffic.Gravity * b.SurfacingDensity * b.SurfacingThickness * b.Spacing,
+		2 * b.BarrierWeight / float64(b.Girders),
+	} {
+		g.Dead[i] = traffic.Uniform(traffic.Moment, span, load)
+	}
+
+	// 4.6.2.2.1-1, with Ec = 4800·√f'c in MPa.
+	modularRatio := b.SteelModulus / (4800e3 * math.Sqrt(b.ConcreteStrength/1e3))
+	inertia, centroid := s.inertia()
+	eccentricity := centroid + b.HaunchDepth + b.DeckThickness/2
+	g.Deck = traffic.Deck{
+		Span: span, Spacing: b.Spacing, Thickness: b.DeckThickness, Girders: b.Girders,
+		Stiffness: modularRatio * (inertia + s.area()*eccentricity*eccentricity),
+	}
+	g.OneLaneShare, g.MultiLaneShare = g.Deck.Shares(traffic.Moment)
+	g.Share = g.OneLaneShare
+	if b.Lanes() > 1 {
+		g.Share = max(g.OneLaneShare, g.MultiLaneShare)
+	}
+
+	g.Axis = g.composite.axis()
+	g.Mp, g.AxisDepth = g.composite.plastic(g.Axis)
+	g.Mn = g.Mp * g.composite.reduction(g.AxisDepth)
+	g.flaw = g.composite.flaw(g.AxisDepth, b.SteelModulus)
+	g.Steel = (1 + b.SecondarySteel) * float64(b.Girders) * span * s.area() * b.SteelDensity
+	return g
+}

@@ -1,0 +1,104 @@
+package steel
+
+import "sync"
+
+// Status is Sized, or the reason why a span has no valid section.
+type Status string
+
+// Sized is the status of a valid design.
+const Sized Status = "OK"
+
+const (
+	tooShallow     Status = "no section: no web up to the largest depth allowed is strong enough"
+	yieldTooHigh   Status = "no section: not compact, as the yield strength is above 485 MPa"
+	notCompact     Status = "no section: a web strong enough is not compact (2Dcp/tw > 3.76√(E/Fy))"
+	notDuctile     Status = "no section: a girder strong enough is not ductile (Dp > 0.42 Dt)"
+	badProportions Status = "no section: a girder strong enough breaks the proportion limits"
+)
+
+// Factors are those of the Strength I combination.
+type Factors struct {
+	Dead, Surfacing, Live float64
+	Phi                   float64
+}
+
+// Design is the outcome of sizing. Only Status is set unless that is Sized.
+type Design struct {
+	Girder
+	Mu     float64
+	Status Status
+}
+
+// trial is what the strength check needs of one depth.
+type trial struct {
+	dead, surfacing, share, mn float64
+	flaw                       Status
+}
+
+const trialsPerBlock = 64
+
+// Sizer sizes girders for one span. It works out each depth once, for all
+// factors and vehicles, and may be used by several goroutines.
+type Sizer struct {
+	bridge Bridge
+	span   float64
+	depths int
+	blocks []func() []trial
+}
+
+// NewSizer prepares the depths from 0.033 times the span (Table 2.5.2.6.3-1) upwards.
+func NewSizer(b Bridge, span float64) *Sizer {
+	s := &Sizer{bridge: b, span: span}
+	if room := b.MaxDepth - s.depth(0); room >= 0 {
+		s.depths = int(room/b.DepthStep+1e-9) + 1
+	}
+	for first := 0; first < s.depths; first += trialsPerBlock {
+		s.blocks = append(s.blocks, sync.OnceValue(func() []trial {
+			trials := make([]trial, min(trialsPerBlock, s.depths-first))
+			for i := range trials {
+				trials[i] = s.girder(first + i).trial()
+			}
+			return trials
+		}))
+	}
+	return s
+}
+
+func (s *Sizer) depth(step int) float64 { return 0.033*s.span + float64(step)*s.bridge.DepthStep }
+
+func (s *Sizer) girder(step int) Girder {
+	return s.bridge.girder(s.span, proportioned(s.depth(step), s.bridge.BottomFlangeRatio))
+}
+
+func (g Girder) trial() trial {
+	return trial{dead: g.Dead[0] + g.Dead[1] + g.Dead[3], surfacing: g.Dead[2], share: g.Share, mn: g.Mn, flaw: g.flaw}
+}
+
+// demand is Mu (Koç, equation 3-1).
+func (t *trial) demand(f Factors, laneMoment float64) float64 {
+	return f.Dead*t.dead + f.Surfacing*t.surfacing + f.Live*t.share*laneMoment
+}
+
+// Size returns the first depth that passes every check, for a lane's moment
+// with its dynamic allowance. Rounded plates and the neutral axis's jump across
+// the haunch make capacity uneven in depth, so no depth is skipped.
+func (s *Sizer) Size(f Factors, laneMoment float64) Design {
+	status := tooShallow
+	for b, block := range s.blocks {
+		trials := block()
+		for i := range trials {
+			t := &trials[i]
+			mu := t.demand(f, laneMoment)
+			if f.Phi*t.mn < mu {
+				continue
+			}
+			if t.flaw == Sized {
+				return Design{Girder: s.girder(b*trialsPerBlock + i), Mu: mu, Status: Sized}
+			}
+			if status == tooShallow {
+				status = t.flaw
+			}
+		}
+	}
+	return Design{Status: status}
+}
