@@ -1,0 +1,232 @@
+package form
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+)
+
+// Unit is a workbook's unit, with its size in the solver's kN, m, kPa and t.
+type Unit struct {
+	Symbol string
+	Scale  float64
+}
+
+// Is returns a unit that the solver shares with the workbook.
+func Is(symbol string) Unit { return Unit{symbol, 1} }
+
+// Kind is what a field holds.
+type Kind int
+
+// The kinds of field.
+const (
+	Real Kind = iota
+	Whole
+	OneOf
+	Words
+	Calculation // the user's own formula, which is compiled rather than read
+)
+
+// Field declares one input, or one column of a table.
+type Field struct {
+	Name     string // its defined name; none for a column
+	Label    string
+	Unit     Unit
+	Help     string
+	Default  string // as it would be typed
+	Kind     Kind
+	Min, Max float64
+	Choices  []string
+
+	Optional bool    // may be empty
+	Remark   bool    // is for the reader only
+	Width    float64 // of a column, in characters
+
+	Entry Entry // of a single input, once it is read
+	store func(Entry)
+}
+
+// Number declares a number from low to high.
+func Number(into *float64, name, label string, unit Unit, byDefault string, low, high float64, help string) *Field {
+	return &Field{Name: name, Label: label, Unit: unit, Default: byDefault, Min: low, Max: high, Help: help,
+		store: func(e Entry) { *into = e.Number * unit.Scale }}
+}
+
+// Count declares a whole number from low to high.
+func Count[T int | uint64](into *T, name, label, byDefault string, low, high float64, help string) *Field {
+	return &Field{Name: name, Label: label, Unit: Is(""), Kind: Whole, Default: byDefault, Min: low, Max: high, Help: help,
+		store: func(e Entry) { *into = T(e.Number) }}
+}
+
+// Choice declares a drop-down, whose first choice is the default.
+func Choice[T ~string](into *T, name, label, help string, choices ...T) *Field {
+	f := ChoiceColumn(label, 0, help, choices...)
+	f.Name, f.Default, f.store = name, f.Choices[0], func(e Entry) { *into = T(e.Text) }
+	return f
+}
+
+// The answers of a switch.
+const (
+	Yes = "yes"
+	No  = "no"
+)
+
+// Switch declares a yes or no, and calls on for a yes.
+func Switch(on func(), name, label, byDefault, help string) *Field {
+	return &Field{Name: name, Label: label, Kind: OneOf, Choices: []string{Yes, No}, Default: byDefault, Help: help,
+		store: func(e Entry) {
+			if e.Text == Yes {
+				on()
+			}
+		}}
+}
+
+// Text declares a line of text, which may be empty.
+func Text(into *string, name, label, help string) *Field {
+	return &Field{Name: name, Label: label, Kind: Words, Optional: true, Help: help, store: func(e Entry) { *into = e.Text }}
+}
+
+// NumberColumn declares a column of numbers from low to high.
+func NumberColumn(label string, unit Unit, low, high float64, help string) *Field {
+	return &Field{Label: label, Unit: unit, Min: low, Max: high, Help: help, Width: 11}
+}
+
+// ChoiceColumn declares a column of drop-downs.
+func ChoiceColumn[T ~string](label string, width float64, help string, choices ...T) *Field {
+	f := &Field{Label: label, Kind: OneOf, Width: width, Help: help}
+	for _, choice := range choices {
+		f.Choices = append(f.Choices, string(choice))
+	}
+	return f
+}
+
+// TextColumn declares a column of names.
+func TextColumn(label string, width float64, help string) *Field {
+	return &Field{Label: label, Kind: Words, Width: width, Help: help}
+}
+
+// RemarkColumn declares a last column for sources and notes.
+func RemarkColumn(label string, width float64) *Field {
+	return &Field{Label: label, Kind: Words, Width: width, Optional: true, Remark: true, Help: "For the reader; not used in the calculation."}
+}
+
+// MayBeEmpty makes a field optional.
+func (f *Field) MayBeEmpty() *Field {
+	f.Optional = true
+	return f
+}
+
+// Heading is a column's label with its unit.
+func (f *Field) Heading() string {
+	if f.Unit.Symbol == "" {
+		return f.Label
+	}
+	return f.Label + " (" + f.Unit.Symbol + ")"
+}
+
+// Numeric reports whether the field holds a number.
+func (f *Field) Numeric() bool { return f.Kind == Real || f.Kind == Whole }
+
+// Expected says what the field accepts.
+func (f *Field) Expected() (expected string) {
+	bounds := strings.TrimSpace(fmt.Sprintf("from %.10g to %.10g %s", f.Min, f.Max, f.Unit.Symbol))
+	switch f.Kind {
+	case Real:
+		expected = "a number " + bounds
+	case Whole:
+		expected = "a whole number " + bounds
+	case OneOf:
+		expected = "one of: " + strings.Join(f.Choices, ", ")
+	case Calculation:
+		return "a number or a formula"
+	default:
+		expected = "a text"
+	}
+	if f.Optional {
+		return expected + ", or nothing"
+	}
+	return expected
+}
+
+// Entry is what a workbook holds for a field.
+type Entry struct {
+	At    cell.Address
+	Label string // names it in messages and in the record of a run
+	Found cell.Value
+
+	Named      bool // its defined name leads to it
+	InTable    bool
+	Calculated bool // its field is a Calculation
+
+	Number float64 // in the workbook's unit
+	Text   string
+	Bad    bool // a problem has been reported for it
+}
+
+// Given reports whether the cell holds anything.
+func (e *Entry) Given() bool { return !e.Found.Empty() }
+
+// parse fills in an entry's number or text, or says what was expected instead.
+func (f *Field) parse(e *Entry) (expected string) {
+	switch e.Calculated = f.Kind == Calculation; {
+	case f.Remark, e.Calculated, f.Optional && !e.Given():
+		return ""
+	case !e.Given() || e.Found.Kind == cell.Error:
+		return f.Expected()
+	case f.Kind == Words:
+		e.Text = cell.Trim(e.Found.String())
+		return ""
+	case f.Kind == OneOf:
+		i := slices.IndexFunc(f.Choices, func(choice string) bool { return spelling(choice) == spelling(e.Found.String()) })
+		if i < 0 {
+			return f.Expected()
+		}
+		e.Text = f.Choices[i]
+		return ""
+	}
+	readings := slices.DeleteFunc(f.readings(e.Found), func(x float64) bool {
+		return x < f.Min || x > f.Max || f.Kind == Whole && math.Abs(x-math.Round(x)) > 1e-9
+	})
+	switch len(readings) {
+	case 0:
+		return f.Expected()
+	case 2:
+		return fmt.Sprintf("a number that reads only one way, as this could be %g or %g; enter it as a number, not as text", readings[0], readings[1])
+	}
+	if e.Number = readings[0]; f.Kind == Whole {
+		e.Number = math.Round(e.Number)
+	}
+	return ""
+}
+
+// readings allows for text such as "0,25", "33%", "%33" and "12.25 m".
+func (f *Field) readings(v cell.Value) []float64 {
+	if v.Kind == cell.Number {
+		return []float64{v.Number}
+	}
+	text := cell.Trim(strings.TrimSuffix(cell.Trim(v.Text), f.Unit.Symbol))
+	readings := cell.Readings(strings.Trim(text, "%"))
+	if strings.Contains(text, "%") {
+		for i := range readings {
+			readings[i] /= 100
+		}
+	}
+	return readings
+}
+
+var synonyms = map[string]string{
+	"true": Yes, "evet": Yes, "on": Yes, "1": Yes, "y": Yes,
+	"false": No, "hayir": No, "off": No, "0": No, "n": No,
+	"mean": "meanbeta", "lowest": "lowestbeta",
+}
+
+var spellings = strings.NewReplacer("β", "beta", "φ", "phi", "γ", "gamma", "-", "", " ", "")
+
+func spelling(choice string) string {
+	folded := spellings.Replace(cell.Fold(choice))
+	return cmp.Or(synonyms[folded], folded)
+}

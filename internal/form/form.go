@@ -1,0 +1,180 @@
+// Package form is the language in which inputs are declared. One declaration
+// drives the blank workbook, its validation, the reader, its messages and the docs.
+package form
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/solver"
+)
+
+// Version is the workbook format that this program writes, and the newest that it reads.
+const Version = 1
+
+// Names that every kind of workbook has, or every kind with a survey.
+const (
+	SettingsSheet = "Settings"
+	SurveySheet   = "Survey"
+	KindName      = "StudyKind"
+	KindLabel     = "Kind of study"
+	VersionName   = "FormatVersion"
+	VersionLabel  = "Workbook format"
+)
+
+// Form is the inputs of one kind of study, bound to the study that they fill.
+type Form struct {
+	Kind   string
+	Title  string
+	Guide  []string // how to use the workbook, a paragraph each
+	Sheets []*Sheet
+
+	Study  solver.Study
+	Survey *SurveyFormat // nil if the study takes no survey
+
+	// Checks hold the inputs against each other, once all are read.
+	Checks []func()
+	// StatedChecks run too if there turns out to be no survey.
+	StatedChecks []func()
+
+	Problems Problems
+	Warnings []string // of inputs that are valid, but may not be what was meant
+}
+
+// Sheet is an input sheet: groups of single inputs, then at most one table.
+type Sheet struct {
+	Name, Intro string
+	Groups      []Group
+	Table       *Table
+}
+
+// Group is single inputs under one heading.
+type Group struct {
+	Heading string
+	Fields  []*Field
+	Example bool // is written into a new workbook, but is the user's to change or delete
+}
+
+// SurveyFormat holds what the user has said about how to read a survey.
+type SurveyFormat struct {
+	WeightUnit, SpacingUnit, DecimalMark string // Automatic, or what applies where a file does not say
+	Sheet                                string // of a survey workbook that has several
+	Columns                              []Mapping
+}
+
+// The choices of a SurveyFormat besides the units.
+const (
+	Automatic    = "automatic"
+	DecimalPoint = "point"
+	DecimalComma = "comma"
+	AllSheets    = "all"
+)
+
+// Meaning is what a survey's column holds.
+type Meaning string
+
+// The meanings of a survey's columns.
+const (
+	AxleWeight  Meaning = "axle weight"
+	LeftWheel   Meaning = "left wheel"
+	RightWheel  Meaning = "right wheel"
+	Spacing     Meaning = "spacing"
+	GrossWeight Meaning = "gross weight"
+	TypeCode    Meaning = "type code"
+	Ignored     Meaning = "ignore"
+)
+
+// Mapping is a row of the column map.
+type Mapping struct {
+	Heading string // as in the file, or "column C"
+	Meaning Meaning
+	Axle    int // for a spacing, the axle in front of it
+	Unit    string
+}
+
+// Fields lists the single inputs of a sheet that are read.
+func (s *Sheet) Fields() (fields []*Field) {
+	for _, group := range s.Groups {
+		if !group.Example {
+			fields = append(fields, group.Fields...)
+		}
+	}
+	return fields
+}
+
+// Field returns the single input with a defined name. The name must be declared.
+func (f *Form) Field(name string) *Field {
+	for _, sheet := range f.Sheets {
+		for _, field := range sheet.Fields() {
+			if field.Name == name {
+				return field
+			}
+		}
+	}
+	panic("no input is named " + name)
+}
+
+// Entry returns what was read for a single input.
+func (f *Form) Entry(name string) *Entry { return &f.Field(name).Entry }
+
+// Table returns the table of a sheet. The sheet must be declared.
+func (f *Form) Table(sheet string) *Table {
+	return f.Sheets[slices.IndexFunc(f.Sheets, func(s *Sheet) bool { return s.Name == sheet })].Table
+}
+
+// Accept takes what was found for a single input, and stores it in the study.
+func (f *Form) Accept(field *Field, entry Entry) {
+	field.Entry = entry
+	if expected := field.parse(&field.Entry); expected != "" {
+		f.Reject(&field.Entry, expected)
+	} else if field.store != nil {
+		field.store(field.Entry)
+	}
+}
+
+// Reject reports an entry, unless it has been reported already.
+func (f *Form) Reject(e *Entry, expected string) {
+	if !e.Bad {
+		e.Bad = true
+		f.Report(e.At, fmt.Sprintf("%s: found %s; expected %s", e.Label, e.Found.Describe(), expected))
+	}
+}
+
+// Require rejects an entry if a condition fails, unless one of the others that
+// the condition rests on is bad itself.
+func (f *Form) Require(holds bool, e *Entry, expected string, others ...*Entry) {
+	if !holds && !slices.ContainsFunc(others, func(o *Entry) bool { return o.Bad }) {
+		f.Reject(e, expected)
+	}
+}
+
+// Report notes a problem at a cell, or on a sheet if the address has no row.
+func (f *Form) Report(at cell.Address, text string) {
+	f.Problems = append(f.Problems, Problem{at, text})
+}
+
+// Problem is a fault in the input.
+type Problem struct {
+	At   cell.Address
+	Text string
+}
+
+// Problems is an error that lists every fault.
+type Problems []Problem
+
+func (p Problems) Error() string {
+	lines := []string{fmt.Sprintf("%d problems in the input:", len(p))}
+	if len(p) == 1 {
+		lines[0] = "1 problem in the input:"
+	}
+	for _, problem := range p {
+		place := problem.At.String()
+		if place != "" {
+			place += "  "
+		}
+		lines = append(lines, "  "+place+strings.TrimSuffix(problem.Text, ".")+".")
+	}
+	return strings.Join(lines, "\n")
+}

@@ -1,0 +1,102 @@
+package form
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+)
+
+// Table declares rows of inputs under one header.
+type Table struct {
+	Heading, Intro string // above it, on a sheet that also has single inputs
+	Columns        []*Field
+	Keys           int       // how many leading columns tell the rows apart
+	Defaults       []string  // a row each, its cells separated by |
+	Spare          int       // empty rows, ready to be filled
+	MaxRows        int       // 0 for DefaultMaxRows
+	Keep           func(Row) // stores a row that has no problem in the study
+
+	// Once it is read:
+	Header cell.Address // of its first column
+	Places []int        // the sheet's column of each of Columns; 0 for a missing remark
+	Rows   []Row
+}
+
+// DefaultMaxRows limits a table, far above real use.
+const DefaultMaxRows = 1000
+
+// Row is one row of a table as it was read.
+type Row struct {
+	Entries []Entry
+	columns []*Field
+}
+
+func (r Row) index(label string) int {
+	i := slices.IndexFunc(r.columns, func(f *Field) bool { return f.Label == label })
+	if i < 0 {
+		panic("no column is labelled " + label)
+	}
+	return i
+}
+
+// Entry returns the row's entry in a column. The label must be declared.
+func (r Row) Entry(label string) *Entry { return &r.Entries[r.index(label)] }
+
+// Number returns a number in the solver's units; 0 for an empty cell.
+func (r Row) Number(label string) float64 {
+	return r.Entry(label).Number * r.columns[r.index(label)].Unit.Scale
+}
+
+// Text returns a text or a choice.
+func (r Row) Text(label string) string { return r.Entry(label).Text }
+
+// Bad reports whether any of the row's entries has a problem.
+func (r Row) Bad() bool { return slices.ContainsFunc(r.Entries, func(e Entry) bool { return e.Bad }) }
+
+// Sound reports whether the table was found and no row has a problem, so that
+// a check of the whole table would not just echo one.
+func (t *Table) Sound() bool { return t.Header.Row > 0 && !slices.ContainsFunc(t.Rows, Row.Bad) }
+
+// Find returns the row whose leading columns hold the given texts.
+func (t *Table) Find(keys ...string) (row Row, found bool) {
+	i := slices.IndexFunc(t.Rows, func(r Row) bool {
+		return slices.EqualFunc(r.Entries[:len(keys)], keys, func(e Entry, key string) bool { return cell.Fold(e.Text) == cell.Fold(key) })
+	})
+	if i < 0 {
+		return row, false
+	}
+	return t.Rows[i], true
+}
+
+// AcceptRow takes what was found in a row, one entry for each column.
+func (f *Form) AcceptRow(t *Table, entries []Entry) {
+	expected, keys := make([]string, len(entries)), make([]string, t.Keys)
+	for i, column := range t.Columns {
+		if expected[i] = column.parse(&entries[i]); i >= t.Keys {
+			continue
+		}
+		if column.Numeric() && expected[i] == "" && entries[i].Given() {
+			entries[i].Text = cell.Num(entries[i].Number).String()
+		}
+		keys[i] = entries[i].Text
+	}
+	name := strings.Join(slices.DeleteFunc(slices.Clone(keys), func(key string) bool { return key == "" }), ", ")
+	if name == "" {
+		name = fmt.Sprint("row ", len(t.Rows)+1)
+	}
+	for i, column := range t.Columns {
+		entries[i].InTable = true
+		if entries[i].Label = fmt.Sprintf("%s [%s]", column.Label, name); expected[i] != "" {
+			f.Reject(&entries[i], expected[i])
+		}
+	}
+	row := Row{entries, t.Columns}
+	if twin, found := t.Find(keys...); found && t.Keys > 0 && !row.Bad() {
+		f.Reject(&entries[0], fmt.Sprintf("each only once, but row %d has it too", twin.Entries[0].At.Row))
+	}
+	if t.Rows = append(t.Rows, row); !row.Bad() && t.Keep != nil {
+		t.Keep(row)
+	}
+}

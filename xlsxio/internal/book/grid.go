@@ -1,0 +1,206 @@
+package book
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"betabook/internal/cell"
+)
+
+// maxGridCells limits a sheet that is held in memory; surveys are streamed instead.
+const maxGridCells = 20_000_000
+
+// Grid is a sheet's cells.
+type Grid struct {
+	Sheet   string
+	Columns int
+	rows    [][]Cell // each ascending by column
+}
+
+// Cell is a value, and the formula behind it if there is one.
+type Cell struct {
+	Column int
+	cell.Value
+	Formula *Formula
+}
+
+// Formula is a cell's formula. A shared or array formula is written for the
+// first of its cells; Right and Down say how far from that this one lies.
+type Formula struct {
+	Text        string
+	Right, Down int
+	Array       bool
+}
+
+// Rows is the number of the last row.
+func (g *Grid) Rows() int { return len(g.rows) }
+
+// Row returns the cells of a row that are not blank.
+func (g *Grid) Row(row int) []Cell {
+	if row < 1 || row > len(g.rows) {
+		return nil
+	}
+	return g.rows[row-1]
+}
+
+// At returns one cell.
+func (g *Grid) At(column, row int) Cell {
+	if i, found := g.find(column, row); found {
+		return g.rows[row-1][i]
+	}
+	return Cell{Column: column}
+}
+
+func (g *Grid) find(column, row int) (int, bool) {
+	return slices.BinarySearchFunc(g.Row(row), column, func(c Cell, column int) int { return c.Column - column })
+}
+
+// Set stores a cell.
+func (g *Grid) Set(row int, c Cell) {
+	for len(g.rows) < row {
+		g.rows = append(g.rows, nil)
+	}
+	if i, found := g.find(c.Column, row); found {
+		g.rows[row-1][i] = c
+	} else {
+		g.rows[row-1] = slices.Insert(g.rows[row-1], i, c)
+	}
+	g.Columns = max(g.Columns, c.Column)
+}
+
+// Grid returns a whole sheet.
+func (b *Book) Grid(sheet string) (*Grid, error) {
+	key := strings.ToLower(sheet)
+	if b.grids[key] == nil {
+		grid, err := b.Head(sheet, cell.MaxRows)
+		if err != nil {
+			return nil, err
+		}
+		b.grids[key] = grid
+	}
+	return b.grids[key], nil
+}
+
+// Head returns a sheet's first rows.
+func (b *Book) Head(sheet string, lastRow int) (*Grid, error) {
+	rows, err := b.Rows(sheet)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	builder := gridBuilder{Grid: &Grid{Sheet: b.Sheets[b.Index(sheet)].Name}}
+	var piece []byte
+	for more := true; more; {
+		var before int
+		if piece, before, err = rows.Next(piece); err == io.EOF {
+			break
+		} else if err != nil {
+			return nil, err
+		}
+		rows.Scan(piece, before, func(row int, cells []RawCell) bool {
+			if more = row <= lastRow; more {
+				builder.add(row, cells)
+			}
+			return more
+		})
+		if builder.cells > maxGridCells {
+			return nil, fmt.Errorf("the sheet %s is beyond the limit of %d cells", sheet, maxGridCells)
+		}
+	}
+	return builder.Grid, nil
+}
+
+type gridBuilder struct {
+	*Grid
+	cells  int
+	shared map[string]anchored
+	arrays []anchored
+}
+
+// anchored is a formula with its first cell and, for an array, its last.
+type anchored struct {
+	text        string
+	first, last cell.Corner
+}
+
+func (g *gridBuilder) add(row int, cells []RawCell) {
+	g.cells += len(cells)
+	g.arrays = slices.DeleteFunc(g.arrays, func(a anchored) bool { return a.last.Row < row })
+	for i := range cells {
+		raw := &cells[i]
+		g.Set(row, Cell{Column: raw.Column, Value: raw.Value(), Formula: g.formula(row, raw)})
+	}
+}
+
+func (g *gridBuilder) formula(row int, raw *RawCell) *Formula {
+	here := anchored{text: string(raw.Formula), first: cell.Corner{Column: raw.Column, Row: row}}
+	tag := scanner{attributes: raw.formulaTag}
+	switch kind := string(tag.attribute("t")); kind {
+	case "shared":
+		group := string(tag.attribute("si"))
+		if g.shared == nil {
+			g.shared = map[string]anchored{}
+		}
+		if here.text != "" {
+			g.shared[group] = here
+		}
+		master := g.shared[group]
+		return &Formula{Text: master.text, Right: raw.Column - master.first.Column, Down: row - master.first.Row}
+	case "array", "dataTable":
+		if kind == "dataTable" {
+			here.text = "TABLE()"
+		}
+		reach := string(tag.attribute("ref"))
+		here.last, _ = cell.ParseCorner(reach[strings.Index(reach, ":")+1:])
+		g.arrays = append(g.arrays, here)
+		return &Formula{Text: here.text, Array: true}
+	}
+	if here.text != "" {
+		return &Formula{Text: here.text}
+	}
+	// The other cells of an array hold only values, which are no constants.
+	for _, a := range g.arrays {
+		if raw.Column >= a.first.Column && raw.Column <= a.last.Column {
+			return &Formula{Text: a.text, Right: raw.Column - a.first.Column, Down: row - a.first.Row, Array: true}
+		}
+	}
+	return nil
+}
+
+// Value converts the cell's spelling.
+func (c *RawCell) Value() cell.Value {
+	switch c.Kind {
+	case cell.Number:
+		x, err := strconv.ParseFloat(strings.TrimSpace(string(c.Text)), 64)
+		if err != nil || x-x != 0 {
+			return cell.Value{Kind: cell.Error, Text: "#NUM!"}
+		}
+		return cell.Num(x)
+	case cell.Bool:
+		return cell.Truth(c.Text[0] == '1' || c.Text[0] == 't')
+	}
+	return cell.Value{Kind: c.Kind, Text: string(c.Text)}
+}
+
+// HasFormulas reports whether a sheet may hold formulas, without parsing it.
+func (b *Book) HasFormulas(sheet string) (bool, error) {
+	rows, err := b.Rows(sheet)
+	if err != nil {
+		return false, err
+	}
+	defer rows.Close()
+	for piece := []byte(nil); ; {
+		if piece, _, err = rows.Next(piece); err == io.EOF {
+			return false, nil
+		} else if err != nil {
+			return false, err
+		}
+		if bytes.Contains(piece, []byte("</f>")) || bytes.Contains(piece, []byte(":f>")) {
+			return true, nil
+		}
+	}
+}

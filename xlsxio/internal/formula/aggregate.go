@@ -1,0 +1,122 @@
+package formula
+
+import (
+	"slices"
+
+	"betabook/internal/cell"
+)
+
+// operand is one value of a function that takes any number. Texts and truth
+// values count where they are typed as arguments, but not where they stand in cells.
+type operand struct {
+	node
+	typed bool
+}
+
+func flatten(arguments []block) (operands []operand, nodes []node) {
+	for _, b := range arguments {
+		for _, n := range b.nodes {
+			typed := b.cells == nil && len(b.nodes) == 1
+			if typed || !n.fixed || n.run(nil).Kind != cell.Blank {
+				operands, nodes = append(operands, operand{n, typed}), append(nodes, n)
+			}
+		}
+	}
+	return operands, nodes
+}
+
+func ofAll(compute func(operands []operand, values []cell.Value) cell.Value) function {
+	return function{fewest: 1, most: manyArguments, build: func(_ site, arguments []block) block {
+		operands, nodes := flatten(arguments)
+		return single(fold(func(values []cell.Value) cell.Value { return compute(operands, values) }, nodes...))
+	}}
+}
+
+func aggregate(start float64, combine func(soFar, x float64) float64, finish func(result, count float64) cell.Value) function {
+	return ofAll(func(operands []operand, values []cell.Value) cell.Value {
+		result, count := start, 0.0
+		for i := range operands {
+			v := operands[i].run(values)
+			if v.Kind != cell.Number && operands[i].typed {
+				v = numeric(v)
+			}
+			if v.Kind == cell.Error {
+				return v
+			}
+			if v.Kind == cell.Number {
+				result, count = combine(result, v.Number), count+1
+			}
+		}
+		return finish(result, count)
+	})
+}
+
+func total(result, count float64) cell.Value {
+	if count == 0 {
+		return cell.Num(0)
+	}
+	return checked(result)
+}
+
+// seriesSystem makes MIN remember its arguments, and theirs if they are MINs too.
+func seriesSystem(least function) function {
+	const mostBranches = 200
+	build := least.build
+	least.build = func(s site, arguments []block) block {
+		result := build(s, arguments)
+		parts := &result.nodes[0].leastOf
+		_, nodes := flatten(arguments)
+		for _, n := range nodes {
+			if n.leastOf != nil {
+				*parts = append(*parts, n.leastOf...)
+			} else {
+				*parts = append(*parts, n)
+			}
+		}
+		if len(*parts) > mostBranches {
+			*parts = nil
+		}
+		return result
+	}
+	return least
+}
+
+func count(counts func(cell.Value) bool) function {
+	return ofAll(func(operands []operand, values []cell.Value) cell.Value {
+		n := 0.0
+		for _, o := range operands {
+			if counts(o.run(values)) {
+				n++
+			}
+		}
+		return cell.Num(n)
+	})
+}
+
+func sumProduct(_ site, arguments []block) block {
+	var nodes []node
+	for _, b := range arguments {
+		if b.columns != arguments[0].columns || b.rows() != arguments[0].rows() {
+			return single(constant(errValue))
+		}
+		nodes = slices.Concat(nodes, b.nodes)
+	}
+	return single(fold(func(values []cell.Value) cell.Value {
+		sum := 0.0
+		for i := range arguments[0].nodes {
+			product := 1.0
+			for _, b := range arguments {
+				switch v := b.nodes[i].run(values); v.Kind {
+				case cell.Error:
+					return v
+				case cell.Number:
+					product *= v.Number
+				default:
+					product = 0
+				}
+			}
+			sum += product
+		}
+		return checked(sum)
+	}, nodes...))
+}

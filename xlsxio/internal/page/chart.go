@@ -1,0 +1,167 @@
+package page
+
+import (
+	"math"
+	"slices"
+
+	"betabook/internal/cell"
+)
+
+// Shape is the kind of a chart.
+type Shape int
+
+// The shapes.
+const (
+	Scatter Shape = iota
+	Columns
+	Bars
+)
+
+// Stroke is how a series of a scatter chart is drawn.
+type Stroke int
+
+// The strokes.
+const (
+	Joined    Stroke = iota // markers and a line
+	Points                  // markers
+	Curve                   // a line
+	Reference               // a dashed black line
+	Highlight               // a large black marker
+)
+
+// Chart is a native chart.
+type Chart struct {
+	Shape          Shape
+	Title          string
+	XTitle, YTitle string // for Columns and Bars, of the categories and of the values
+	LogX           bool
+	Categories     []string
+	Series         []Series
+}
+
+// Series is one set of points. A point with NaN is left out.
+type Series struct {
+	Name   string
+	X, Y   []float64 // no X for Columns and Bars
+	Stroke Stroke
+	Colour int // from 1, to share another series' colour; 0 for its own
+
+	data cell.Address // of its name; its X and Y stand to the right
+}
+
+// Add appends a point.
+func (s *Series) Add(x, y float64) { s.X, s.Y = append(s.X, x), append(s.Y, y) }
+
+// WithLevel returns the chart with a dashed horizontal line across its points.
+func (c Chart) WithLevel(name string, y float64) Chart {
+	c = c.drawable()
+	if len(c.Series) > 0 {
+		low, high := c.extent(func(s Series) []float64 { return s.X })
+		if low == high {
+			low, high = 0.9*low, 1.1*high
+		}
+		c.Series = append(c.Series, Series{Name: name, X: []float64{low, high}, Y: []float64{y, y}, Stroke: Reference})
+	}
+	return c
+}
+
+// Empty reports whether the chart has nothing to draw.
+func (c Chart) Empty() bool { return len(c.drawable().Series) == 0 }
+
+func missing(x float64) bool { return x-x != 0 }
+
+func (c Chart) drawable() Chart {
+	var kept []Series
+	for _, s := range c.Series {
+		if c.Shape == Scatter {
+			all := s
+			s.X, s.Y = nil, nil
+			for i, x := range all.X {
+				if !missing(x + all.Y[i]) {
+					s.Add(x, all.Y[i])
+				}
+			}
+		}
+		if slices.ContainsFunc(s.Y, func(y float64) bool { return !missing(y) }) {
+			kept = append(kept, s)
+		}
+	}
+	c.Series = kept
+	return c
+}
+
+func (c Chart) extent(of func(Series) []float64) (low, high float64) {
+	low, high = math.Inf(1), math.Inf(-1)
+	for _, s := range c.Series {
+		for _, v := range of(s) {
+			if !missing(v) {
+				low, high = min(low, v), max(high, v)
+			}
+		}
+	}
+	return low, high
+}
+
+// chartRows is the height of a chart.
+const chartRows = 21
+
+type placedChart struct {
+	Chart
+	left, right, top int
+}
+
+// Plot appends charts side by side, and puts the numbers that they are bound
+// to on the data sheet, in its columns Chart, Series, X and Y.
+func (p *Page) Plot(data *Page, charts ...Chart) {
+	top, columns := len(p.Rows)+1, len(p.Widths)/len(charts)
+	for i, c := range charts {
+		if c = c.drawable(); len(c.Series) == 0 {
+			continue
+		}
+		for k, s := range c.Series {
+			c.Series[k].data = data.At(2, len(data.Rows)+1)
+			for j, y := range s.Y {
+				var x Cell
+				if c.Shape == Scatter {
+					x = Number(s.X[j], "")
+				} else {
+					x = Text(c.Categories[j])
+				}
+				data.Ruled(Text(c.Title), Text(s.Name), x, Number(y, ""))
+			}
+		}
+		p.charts = append(p.charts, placedChart{c, i*columns + 1, (i + 1) * columns, top})
+	}
+	if len(p.charts) == 0 || p.charts[len(p.charts)-1].top != top {
+		return
+	}
+	for range chartRows {
+		p.Add()
+	}
+	p.keep = append(p.keep, [2]int{top, len(p.Rows)})
+}
+
+// scale is an axis's ends and step.
+type scale struct{ low, high, step float64 }
+
+// roundScale covers a range in steps of 1, 2 or 5 times a power of ten.
+func roundScale(low, high float64) scale {
+	if high-low <= 1e-6*math.Abs(high) {
+		pad := max(0.05*math.Abs(high), 0.05)
+		low, high = low-pad, high+pad
+	}
+	pad := 0.02 * (high - low)
+	if low != 0 {
+		low -= pad
+	}
+	high += pad
+	rough := (high - low) / 8
+	step := math.Pow(10, math.Floor(math.Log10(rough)))
+	for _, multiple := range []float64{1, 2, 5, 10} {
+		if multiple*step >= rough {
+			step *= multiple
+			break
+		}
+	}
+	return scale{step * math.Floor(low/step), step * math.Ceil(high/step), step}
+}

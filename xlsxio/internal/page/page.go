@@ -1,0 +1,201 @@
+// Package page describes a sheet as rows of styled cells, tables and charts,
+// and renders such sheets into the parts of a workbook.
+package page
+
+import (
+	"iter"
+	"math"
+
+	"betabook/internal/cell"
+	"betabook/xlsxio/internal/book"
+)
+
+// Cell is a value with its style. With a formula, the value is its cached result.
+type Cell struct {
+	cell.Value
+	Formula string // without the leading =
+	Style
+	Columns   int  // it is merged across so many; 0 for one
+	Unchecked bool // differs between runs of the same study, like the time
+}
+
+// Text returns a cell that stays text, whatever it starts with.
+func Text(text string) Cell {
+	if text == "" {
+		return Cell{}
+	}
+	return Cell{Value: cell.Str(text)}
+}
+
+// Number returns a number in an Excel format; NaN gives an empty cell.
+func Number(x float64, format string) Cell {
+	if math.IsNaN(x) || math.IsInf(x, 0) {
+		return Cell{}
+	}
+	return Cell{Value: cell.Num(x), Style: Style{Format: format}}
+}
+
+// Count returns a whole number.
+func Count(n int) Cell { return Number(float64(n), "#,##0") }
+
+// Formula returns a formula, whose cached result is computed when the sheet is rendered.
+func Formula(formula, format string) Cell {
+	return Cell{Formula: formula, Style: Style{Format: format}}
+}
+
+// In returns the cell with another look.
+func (c Cell) In(look Look) Cell {
+	c.Look = look
+	return c
+}
+
+// Across returns the cell merged over some columns, with its text wrapped.
+func (c Cell) Across(columns int) Cell {
+	c.Columns, c.Wrap = columns, true
+	return c
+}
+
+// Wrapped returns the cell with its text wrapped.
+func (c Cell) Wrapped() Cell { return c.Across(0) }
+
+// Varying returns the cell marked as one that verification passes over.
+func (c Cell) Varying() Cell {
+	c.Unchecked = true
+	return c
+}
+
+// Page is a sheet.
+type Page struct {
+	Name   string
+	Widths []float64 // in characters
+	Rows   [][]Cell  // a merged cell is followed by blanks
+
+	More     iter.Seq[[]Cell] // rows after Rows, too many to hold
+	MoreRows int
+
+	Input         bool // is the user's to fill in
+	First         bool
+	HeaderRow     int // is frozen and printed on every page; 0 for none
+	FrozenColumns int
+	UncheckedFrom int // verification ends before this row; 0 for never
+
+	Tables      []Table
+	Validations []Validation
+	Alerts      []Alert
+	Names       []book.Name
+
+	charts []placedChart
+	keep   [][2]int // stretches of rows that a page break must not cut
+}
+
+// Table is an Excel table.
+type Table struct {
+	Name                     string
+	HeaderRow, Rows, Columns int
+	Keys                     int // how many leading columns tell the rows apart
+}
+
+// Validation limits what can be typed into a range: a number, or an item of a list.
+type Validation struct {
+	Range    string
+	Min, Max float64
+	Whole    bool
+	Choices  []string
+	ListFrom string // a range that holds the choices
+	Message  string
+}
+
+// Alert turns a range red where a formula, written for its first cell, is true.
+type Alert struct{ Range, When string }
+
+// New starts a sheet.
+func New(name string, widths ...float64) *Page { return &Page{Name: name, Widths: widths} }
+
+// Add appends a row, and returns its number.
+func (p *Page) Add(cells ...Cell) int {
+	row := make([]Cell, 0, len(cells))
+	for _, c := range cells {
+		row = append(row, c)
+		for range c.Columns - 1 {
+			row = append(row, Cell{Style: c.Style})
+		}
+	}
+	p.Rows = append(p.Rows, row)
+	return len(p.Rows)
+}
+
+// MoveLastRow moves the row that was added last into an earlier, empty one.
+func (p *Page) MoveLastRow(to int) {
+	last := len(p.Rows) - 1
+	p.Rows[to-1], p.Rows = p.Rows[last], p.Rows[:last]
+}
+
+// At is the address of a cell of this sheet.
+func (p *Page) At(column, row int) cell.Address {
+	return cell.Address{Sheet: p.Name, Column: column, Row: row}
+}
+
+// Line appends a row of one cell, as wide as the sheet or a screen.
+func (p *Page) Line(c Cell) int {
+	const screen = 170 // characters
+	columns, width := 0, 0.0
+	for _, w := range p.Widths {
+		if width += w; width <= screen {
+			columns++
+		}
+	}
+	return p.Add(c.Across(columns))
+}
+
+// Paragraph appends a line of text.
+func (p *Page) Paragraph(text string, look Look) { p.Line(Text(text).In(look)) }
+
+// Heading appends an empty row and a heading.
+func (p *Page) Heading(text string) {
+	p.Add()
+	row := p.Line(Text(text).In(Heading))
+	p.keep = append(p.keep, [2]int{row, row + 2})
+}
+
+// Header appends a row of column headings.
+func (p *Page) Header(headings ...string) int {
+	cells := make([]Cell, len(headings))
+	for i, heading := range headings {
+		cells[i] = Text(heading).In(Header).Wrapped()
+	}
+	return p.Add(cells...)
+}
+
+// Ruled appends a row of a table.
+func (p *Page) Ruled(cells ...Cell) int {
+	for i := range cells {
+		if cells[i].Look == Plain {
+			cells[i].Look = Ruled
+		}
+	}
+	return p.Add(cells...)
+}
+
+// EndTable makes an Excel table of the rows from a header down.
+func (p *Page) EndTable(name string, headerRow, keys int) {
+	if len(p.Rows) == headerRow {
+		p.Add() // a table needs a row
+	}
+	p.Tables = append(p.Tables, Table{name, headerRow, len(p.Rows) - headerRow, len(p.Rows[headerRow-1]), keys})
+}
+
+// Grid returns the sheet as formulas read it. A formula that came with its
+// result counts as that value.
+func (p *Page) Grid() *book.Grid {
+	grid := &book.Grid{Sheet: p.Name}
+	for r, row := range p.Rows {
+		for i, c := range row {
+			if c.Kind != cell.Blank {
+				grid.Set(r+1, book.Cell{Column: i + 1, Value: c.Value})
+			} else if c.Formula != "" {
+				grid.Set(r+1, book.Cell{Column: i + 1, Formula: &book.Formula{Text: c.Formula}})
+			}
+		}
+	}
+	return grid
+}

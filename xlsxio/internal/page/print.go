@@ -1,0 +1,96 @@
+package page
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"gonum.org/v1/gonum/floats"
+
+	"betabook/internal/cell"
+)
+
+// Sizes in points.
+const (
+	lineHeight     = 15.0
+	tallestRow     = 409.0
+	characterWidth = 5.25
+	a4Short        = 595.0
+	a4Long         = 842.0
+	sideMargin     = 36.0
+	endMargin      = 50.0
+)
+
+// height estimates what a row needs, as Excel does not fit merged cells by itself.
+func (p *Page) height(number int, row []Cell) float64 {
+	height := lineHeight
+	for i, c := range row {
+		if c.Kind != cell.Text {
+			continue
+		}
+		size, count := looks[c.Look].size, 1
+		if c.Wrap && i < len(p.Widths) {
+			width := floats.Sum(p.Widths[i:min(len(p.Widths), i+max(1, c.Columns))])
+			count = lines(c.Text, int((width-0.5)*11.3/size))
+		}
+		need := float64(count)*size*1.33 + 2
+		if c.Look == Header && !p.Input && slices.ContainsFunc(p.Tables, func(t Table) bool { return t.HeaderRow == number }) {
+			need += lineHeight // for the filter buttons
+		}
+		height = max(height, need)
+	}
+	return min(height, tallestRow)
+}
+
+func lines(text string, width int) (count int) {
+	width = max(width, 1)
+	for paragraph := range strings.SplitSeq(text, "\n") {
+		used := 0
+		count++
+		for word := range strings.FieldsSeq(paragraph) {
+			length := utf8.RuneCountInString(word)
+			if used > 0 && used+length > width {
+				count, used = count+1, 0
+			}
+			count += (length - 1) / width
+			used += (length-1)%width + 2
+		}
+	}
+	return count
+}
+
+func (p *Page) width() float64 {
+	return (floats.Sum(p.Widths) + 0.75*float64(len(p.Widths))) * characterWidth
+}
+
+func (p *Page) landscape() bool { return p.width() > 1.35*(a4Short-2*sideMargin) }
+
+// breaks returns the rows that start a printed page. They come a little before
+// the paper is full, so that no automatic break cuts a chart.
+func (p *Page) breaks() (rows []int) {
+	if len(p.charts) == 0 {
+		return nil
+	}
+	across, down := a4Short, a4Long
+	if p.landscape() {
+		across, down = down, across
+	}
+	room := 0.92 * (down - 2*endMargin) * max(1, p.width()/(across-2*sideMargin))
+	used := 0.0
+	for first := 1; first <= len(p.Rows); {
+		last, height := first, 0.0
+		for _, stretch := range p.keep {
+			if stretch[0] >= first && stretch[0] <= last {
+				last = min(max(last, stretch[1]), len(p.Rows))
+			}
+		}
+		for row := first; row <= last; row++ {
+			height += p.height(row, p.Rows[row-1])
+		}
+		if used > 0 && used+height > room {
+			rows, used = append(rows, first), 0
+		}
+		used, first = used+height, last+1
+	}
+	return rows
+}

@@ -1,0 +1,196 @@
+package page
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"betabook/internal/cell"
+	"betabook/xlsxio/internal/book"
+)
+
+// renderer writes sheets with excelize into a scratch workbook that has only
+// the styles of the real one. The user's own parts never pass through excelize.
+type renderer struct {
+	file   *excelize.File
+	styles map[Style]int
+	into   *book.Book
+
+	takenIDs   map[int]bool // of the workbook's other tables
+	takenNames map[string]bool
+}
+
+// Render turns pages into a change to a workbook.
+func Render(into *book.Book, pages []*Page) (change book.Change, err error) {
+	r := renderer{file: excelize.NewFile(), styles: map[Style]int{}, into: into}
+	defer r.file.Close()
+	if styles, err := into.Styles(); err != nil {
+		return change, err
+	} else if styles != nil {
+		r.file.Pkg.Store(stylesPart, styles)
+		r.file.Styles = nil
+	}
+	if err := r.noteTables(pages); err != nil {
+		return change, err
+	}
+	active := into.Active()
+	for i, p := range pages {
+		if err := r.sheet(fmt.Sprint("Sheet", i+2), p); err != nil {
+			return change, fmt.Errorf("writing the sheet %s: %w", p.Name, err)
+		}
+	}
+	parts := collector{}
+	if _, err := r.file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return parts }).WriteToBuffer(); err != nil {
+		return change, err
+	}
+	change.Styles = parts[stylesPart].Bytes()
+	for i, p := range pages {
+		xml := parts[fmt.Sprintf("xl/worksheets/sheet%d.xml", i+2)].Bytes()
+		if strings.EqualFold(p.Name, active) {
+			xml = bytes.Replace(xml, []byte("<sheetView "), []byte(`<sheetView tabSelected="1" `), 1)
+		}
+		change.Sheets = append(change.Sheets, book.NewSheet{Part: r.attach(p, xml), Name: p.Name, First: p.First, RepeatRow: p.HeaderRow, Names: p.Names})
+	}
+	return change, nil
+}
+
+const stylesPart = "xl/styles.xml"
+
+// collector takes excelize's parts without zipping them.
+type collector map[string]*bytes.Buffer
+
+func (c collector) Create(name string) (io.Writer, error) {
+	c[name] = new(bytes.Buffer)
+	return c[name], nil
+}
+
+func (collector) AddFS(fs.FS) error { return errors.ErrUnsupported }
+func (collector) Close() error      { return nil }
+
+// sheet keeps excelize's order: everything else first, then the stream of rows.
+func (r *renderer) sheet(name string, p *Page) error {
+	if _, err := r.file.NewSheet(name); err != nil {
+		return err
+	}
+	if err := errors.Join(r.setUp(name, p), r.validate(name, p), r.alert(name, p)); err != nil {
+		return err
+	}
+	stream, err := r.file.NewStreamWriter(name)
+	if err != nil {
+		return err
+	}
+	for i, width := range slices.Backward(p.Widths) {
+		err = errors.Join(err, stream.SetColWidth(i+1, i+1, width))
+	}
+	if p.HeaderRow > 0 {
+		panes := &excelize.Panes{Freeze: true, XSplit: p.FrozenColumns, YSplit: p.HeaderRow,
+			TopLeftCell: p.At(p.FrozenColumns+1, p.HeaderRow+1).Name(), ActivePane: "bottomLeft"}
+		if p.FrozenColumns > 0 {
+			panes.ActivePane = "bottomRight"
+		}
+		err = errors.Join(err, stream.SetPanes(panes))
+	}
+	for _, row := range p.breaks() {
+		err = errors.Join(err, stream.InsertPageBreak(p.At(1, row).Name()))
+	}
+	for i, row := range p.Rows {
+		err = errors.Join(err, r.row(stream, p.At(1, i+1), row, excelize.RowOpts{Height: p.height(i+1, row)}))
+	}
+	if at := p.At(1, len(p.Rows)); p.More != nil {
+		for row := range p.More {
+			at.Row++
+			err = errors.Join(err, r.row(stream, at, row, excelize.RowOpts{}))
+		}
+	}
+	return errors.Join(err, stream.Flush())
+}
+
+func (r *renderer) setUp(name string, p *Page) error {
+	const a4, pointsPerInch = 9, 72
+	orientation, tab := "portrait", navy
+	if p.landscape() {
+		orientation = "landscape"
+	}
+	if p.Input {
+		tab = "F2C94C"
+	}
+	properties := &excelize.SheetPropsOptions{FitToPage: new(true), TabColorRGB: new("FF" + tab)}
+	if code := r.into.CodeName(p.Name); code != "" {
+		properties.CodeName = &code
+	}
+	side, end := sideMargin/pointsPerInch, endMargin/pointsPerInch
+	return errors.Join(
+		r.file.SetSheetProps(name, properties),
+		r.file.SetSheetView(name, 0, &excelize.ViewOptions{ShowGridLines: new(p.Input && p.Tables == nil && p.HeaderRow > 0)}),
+		r.file.SetSheetDimension(name, "A1:"+p.At(max(1, len(p.Widths)), max(1, len(p.Rows)+p.MoreRows)).Name()),
+		r.file.SetPageLayout(name, &excelize.PageLayoutOptions{Size: new(a4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0)}),
+		r.file.SetPageMargins(name, &excelize.PageLayoutMarginsOptions{Left: &side, Right: &side, Top: &end, Bottom: &end, Header: new(0.3), Footer: new(0.3)}),
+		r.file.SetHeaderFooter(name, &excelize.HeaderFooterOptions{OddFooter: "&L&F: &A&RPage &P of &N"}),
+	)
+}
+
+func (r *renderer) validate(name string, p *Page) (err error) {
+	for _, v := range p.Validations {
+		rule := excelize.NewDataValidation(true)
+		rule.Sqref = v.Range
+		rule.SetError(excelize.DataValidationErrorStyleStop, "betabook", cell.Shorten(v.Message, 225))
+		switch {
+		case v.ListFrom != "":
+			rule.SetSqrefDropList(book.Escape(v.ListFrom))
+		case v.Choices != nil:
+			err = errors.Join(err, rule.SetDropList(v.Choices))
+		case v.Whole:
+			err = errors.Join(err, rule.SetRange(v.Min, v.Max, excelize.DataValidationTypeWhole, excelize.DataValidationOperatorBetween))
+		default:
+			err = errors.Join(err, rule.SetRange(v.Min, v.Max, excelize.DataValidationTypeDecimal, excelize.DataValidationOperatorBetween))
+		}
+		err = errors.Join(err, r.file.AddDataValidation(name, rule))
+	}
+	return err
+}
+
+func (r *renderer) alert(name string, p *Page) error {
+	for _, a := range p.Alerts {
+		style, err := r.alertStyle()
+		if err != nil {
+			return err
+		}
+		if err := r.file.SetConditionalFormat(name, a.Range, []excelize.ConditionalFormatOptions{{Type: "formula", Criteria: a.When, Format: &style}}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *renderer) row(stream *excelize.StreamWriter, at cell.Address, cells []Cell, options excelize.RowOpts) (err error) {
+	values := make([]any, len(cells))
+	for i, c := range cells {
+		if c == (Cell{}) {
+			continue
+		}
+		out := excelize.Cell{Formula: c.Formula}
+		if out.StyleID, err = r.style(c.Style); err != nil {
+			return err
+		}
+		switch c.Kind {
+		case cell.Number:
+			out.Value = c.Number
+		case cell.Bool:
+			out.Value = c.Number != 0
+		case cell.Text, cell.Error:
+			out.Value = c.Text
+		}
+		if values[i] = out; c.Columns > 1 {
+			if err := stream.MergeCell(at.Moved(i, 0).Name(), at.Moved(i+c.Columns-1, 0).Name()); err != nil {
+				return err
+			}
+		}
+	}
+	return stream.SetRow(at.Name(), values, options)
+}

@@ -1,0 +1,146 @@
+// Package safefile replaces a file so that a crash, a full disk or another
+// program can never cost the user its content.
+package safefile
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+// Replace puts data in place of a file, and keeps what was there as NAME.backup.EXT.
+//
+// If the file is in use, or no longer holds the original (unless that is nil),
+// the data goes to NAME.results.EXT instead. Replace returns where the data
+// went and, if it was diverted, why.
+func Replace(ctx context.Context, path string, data, original []byte) (written, diverted string, err error) {
+	const attempts = 20
+	if diverted, err = replace(ctx, path, data, original); diverted == "" {
+		return path, "", err
+	}
+	for n := 1; n <= attempts; n++ {
+		sibling := beside(path, strings.TrimSuffix(fmt.Sprint("results-", n), "-1"))
+		if obstacle, err := replace(ctx, sibling, data, nil); obstacle == "" {
+			return sibling, diverted, err
+		}
+	}
+	return path, "", errors.New("it " + diverted + ", and no file beside it can be written")
+}
+
+func beside(path, tag string) string {
+	extension := filepath.Ext(path)
+	return strings.TrimSuffix(path, extension) + "." + tag + extension
+}
+
+const inUse = "is open in another program or is read-only"
+
+// replace returns the obstacle, if there is one, and then changes nothing.
+func replace(ctx context.Context, path string, data, original []byte) (obstacle string, err error) {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	info, err := os.Stat(path)
+	exists := err == nil
+	if obstacle := obstacleTo(path, info); obstacle != "" {
+		return obstacle, nil
+	}
+	fresh, err := writeTemporary(path, data, info)
+	defer os.Remove(fresh)
+	if err != nil {
+		return "", err
+	}
+	const changed = "changed during the run"
+	if !exists && original != nil {
+		return changed, nil
+	}
+	if exists {
+		current, err := os.ReadFile(path)
+		if err != nil {
+			return inUse, nil
+		}
+		if original != nil && !bytes.Equal(current, original) {
+			return changed, nil
+		}
+		backup, err := writeTemporary(path, current, info)
+		defer os.Remove(backup)
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return "", err
+		}
+		if os.Rename(backup, beside(path, "backup")) != nil {
+			return "has a backup that " + inUse, nil
+		}
+	} else if ctx.Err() != nil {
+		return "", ctx.Err()
+	}
+	if err := os.Rename(fresh, path); err != nil && exists {
+		return inUse, nil
+	} else if err != nil {
+		return "", err
+	}
+	if folder, err := os.Open(filepath.Dir(path)); err == nil {
+		_ = folder.Sync() // not every system can, and the file itself is safe by now
+		folder.Close()
+	}
+	return "", nil
+}
+
+// obstacleTo looks for the lock files of Excel and LibreOffice, and for a sharing error.
+func obstacleTo(path string, info fs.FileInfo) string {
+	if info == nil {
+		return ""
+	}
+	folder, name := filepath.Split(path)
+	for _, lock := range [][2]string{{"Excel", "~$" + name}, {"LibreOffice", ".~lock." + name + "#"}} {
+		if _, err := os.Lstat(folder + lock[1]); err == nil {
+			return fmt.Sprintf("is open in %s (if it is not, delete %s)", lock[0], lock[1])
+		}
+	}
+	file, err := os.OpenFile(path, os.O_RDWR, 0)
+	if err != nil {
+		return inUse
+	}
+	file.Close()
+	if info.Mode()&0o222 == 0 {
+		return inUse
+	}
+	return ""
+}
+
+const temporaryPrefix = ".betabook-"
+
+// writeTemporary writes and syncs a file beside path, with the permissions of like if that is not nil.
+func writeTemporary(path string, data []byte, like fs.FileInfo) (string, error) {
+	folder := filepath.Dir(path)
+	removeLeftovers(folder)
+	name := filepath.Join(folder, temporaryPrefix+rand.Text()+".tmp")
+	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return "", err
+	}
+	if like != nil {
+		_ = file.Chmod(like.Mode().Perm()) // some network drives have no permissions
+	}
+	_, err = file.Write(data)
+	return name, cmp.Or(err, file.Sync(), file.Close())
+}
+
+// removeLeftovers clears up after runs that were killed.
+func removeLeftovers(folder string) {
+	entries, _ := os.ReadDir(folder) // a folder that cannot be listed has nothing to clear
+	for _, entry := range entries {
+		if !strings.HasPrefix(entry.Name(), temporaryPrefix) || !strings.HasSuffix(entry.Name(), ".tmp") {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && time.Since(info.ModTime()) > time.Hour {
+			_ = os.Remove(filepath.Join(folder, entry.Name()))
+		}
+	}
+}

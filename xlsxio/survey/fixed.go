@@ -1,0 +1,119 @@
+package survey
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+
+	"betabook/solver/traffic"
+)
+
+// fixedLayout is a fixed-width record. Its positions count from 1, as the
+// formats' own descriptions do. From axles on, weights and spacings take turns.
+type fixedLayout struct {
+	name                      string
+	letter                    byte // that starts a record; 0 for none
+	gross, count              [2]int
+	axles                     int
+	weightWidth, spacingWidth int
+	weight, spacing           unit
+}
+
+var fixedLayouts = []fixedLayout{
+	{"BTLS MON records", 0, [2]int{31, 36}, [2]int{27, 28}, 51, 5, 5, units["kg"], units["mm"]},
+	{"FHWA weight records (2016 layout)", 'W', [2]int{27, 32}, [2]int{33, 34}, 35, 5, 4, units["lb"], unit{"0.1 ft", 0.03048, true, true}},
+	{"FHWA weight records (older layout)", 'W', [2]int{25, 28}, [2]int{29, 30}, 31, 3, 3, unit{"100 kg", 0.1, false, false}, unit{"0.1 m", 0.1, true, false}},
+}
+
+// detectFixed takes the layout in which most lines' gross weight is their axles' sum.
+func detectFixed(head []byte, lineEnd byte) (best *fixedLayout) {
+	lines, most := lineReader{lineEnd: lineEnd}, 0
+	head = head[:min(len(head), 1<<16)]
+	for i := range fixedLayouts {
+		var b batch
+		b.data = head
+		fixedLayouts[i].parse(&b, &lines)
+		agreeing := 0
+		for _, r := range b.records {
+			if len(r.Axles) > 1 && math.Abs(floats.Sum(r.Axles)-r.Gross) < 0.1*r.Gross {
+				agreeing++
+			}
+		}
+		if agreeing > most && 2*agreeing >= len(b.records) {
+			best, most = &fixedLayouts[i], agreeing
+		}
+	}
+	return best
+}
+
+func (f *fixedLayout) reading() *Reading {
+	place := func(at [2]int) string { return fmt.Sprintf("characters %d-%d", at[0], at[1]) }
+	return &Reading{Layout: f.name, Columns: []Column{
+		{place(f.count), "", "number of axles", ""},
+		{place(f.gross), "", "gross weight", f.weight.symbol},
+		{fmt.Sprintf("from %d, %d wide", f.axles, f.weightWidth), "", "axle weights", f.weight.symbol},
+		{fmt.Sprintf("from %d, %d wide", f.axles+f.weightWidth, f.spacingWidth), "", "spacings", f.spacing.symbol},
+	}}
+}
+
+func (f *fixedLayout) parse(b *batch, lines *lineReader) {
+	lines.eachLine(b.piece, func(number int, line []byte, open bool) {
+		text := bytes.TrimSpace(line)
+		switch {
+		case len(text) == 0:
+			return
+		case len(line) > longestLine:
+			b.err = cmp.Or(b.err, lineTooLong(number))
+			return
+		case f.letter != 0 && text[0] != f.letter, f.letter == 0 && (text[0] < '0' || text[0] > '9'):
+			b.skipped++
+			return
+		}
+		record, short := f.record(line, b)
+		if record.Row = number; short && open {
+			b.err = cmp.Or(b.err, truncated(number))
+		}
+		b.records = append(b.records, record)
+	})
+}
+
+func (f *fixedLayout) record(line []byte, b *batch) (r traffic.Record, short bool) {
+	number := func(first, width int) (x float64) {
+		if first+width-1 > len(line) {
+			r.Unreadable, short = "the line is too short", true
+			return 0
+		}
+		for _, c := range bytes.TrimLeft(line[first-1:first-1+width], " ") {
+			if c < '0' || c > '9' {
+				r.Unreadable = fmt.Sprintf("no number at character %d", first)
+			}
+			x = 10*x + float64(c-'0')
+		}
+		return x
+	}
+	count := int(number(f.count[0], f.count[1]-f.count[0]+1))
+	gross := number(f.gross[0], f.gross[1]-f.gross[0]+1)
+	if count > traffic.MaxAxles && r.Unreadable == "" {
+		r.Unreadable = tooManyAxles
+	}
+	var axles, spacings [traffic.MaxAxles]float64
+	loaded := 0
+	for k := 0; k < count && r.Unreadable == ""; k++ {
+		at := f.axles + k*(f.weightWidth+f.spacingWidth)
+		if k > 0 {
+			spacings[k-1] = convert(number(at-f.spacingWidth, f.spacingWidth), f.spacing.size)
+		}
+		if axles[k] = convert(number(at, f.weightWidth), f.weight.size); axles[k] > 0 {
+			loaded = k + 1
+		}
+	}
+	if r.Unreadable == "" {
+		r.Gross, r.Axles, r.Spacings = convert(gross, f.weight.size), b.keep(axles[:loaded]), b.keepSpacings(spacings[:max(0, loaded-1)])
+	}
+	return r, short
+}
+
+var tooManyAxles = fmt.Sprintf("more than %d axles", traffic.MaxAxles)

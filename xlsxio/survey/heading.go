@@ -1,0 +1,116 @@
+package survey
+
+import (
+	"strings"
+
+	"betabook/internal/form"
+	"betabook/solver/traffic"
+)
+
+// Meanings that only detection gives.
+const (
+	axleCount form.Meaning = "number of axles"
+	// D1 is a dingil or a distance, and L1 a left wheel or a length: the other columns decide.
+	weightOrSpacing form.Meaning = "D"
+	leftOrSpacing   form.Meaning = "L"
+)
+
+// column is a column with what its heading means.
+type column struct {
+	index   int
+	heading string
+	meaning form.Meaning // "" if it is not used
+	axle    int
+	unit    unit
+	rank    int // of two columns with one meaning, the higher is taken
+}
+
+// The ranks of columns.
+const (
+	implied = iota + 1
+	stated
+	mapped
+)
+
+var letterSenses = map[rune]sense{'w': ofWeight, 'p': ofLoad, 's': ofSpacing, 'a': ofAxle, 'r': ofRight}
+
+func interpret(heading string) column {
+	p, c := readPhrase(heading), column{heading: heading}
+	if p.foreign {
+		return c
+	}
+	// Axles lettered as FHWA does: "B-axle weight", "A-B spacing".
+	if p.numbers == nil && p.letters != "" && strings.Trim(p.letters, "abcdefghijkl") == "" && p.has(ofAxle|ofSpacing|ofWeight) {
+		for _, letter := range p.letters {
+			p.numbers = append(p.numbers, int(letter-'a')+1)
+		}
+		p.letters = ""
+	}
+	if c.unit = p.unit; p.numbers == nil {
+		c.meaning, c.rank = p.wholeVehicle()
+		return c
+	}
+	var doubt form.Meaning
+	for _, letter := range p.letters {
+		switch {
+		case letter == 'd':
+			doubt = weightOrSpacing
+		case letter == 'l':
+			doubt = leftOrSpacing
+		case letterSenses[letter] == 0:
+			return c
+		}
+		p.sense |= letterSenses[letter]
+	}
+	c.axle = p.numbers[0]
+	c.meaning, c.rank = p.oneAxle(doubt)
+	return c
+}
+
+func (p phrase) wholeVehicle() (form.Meaning, int) {
+	weightUnit := p.unit.size > 0 && !p.unit.length
+	switch {
+	case p.unit.length, p.has(ofSpacing | ofLeft | ofRight), p.letters != "" && p.letters != "w" && p.letters != "n":
+	case p.has(ofType):
+		return form.TypeCode, stated
+	case p.has(ofClass):
+		return form.TypeCode, implied
+	case p.has(ofAxle) && !p.has(ofWeight|ofLoad) && !weightUnit:
+		return axleCount, implied
+	case p.has(ofCount):
+	case p.has(ofGross) && (p.has(ofWeight) || p.has(ofAxle)):
+		return form.GrossWeight, stated
+	case p.has(ofGross) && !p.has(ofLoad), p.has(ofWeight) && !p.has(ofAxle):
+		return form.GrossWeight, implied
+	}
+	return "", 0
+}
+
+func (p phrase) oneAxle(doubt form.Meaning) (form.Meaning, int) {
+	between := len(p.numbers) == 2 && p.numbers[1] == p.numbers[0]+1
+	weighs := p.has(ofWeight|ofLoad) || p.unit.size > 0 && !p.unit.length
+	rank := implied
+	if p.has(ofWeight | ofLoad | ofSpacing) {
+		rank = stated
+	}
+	if doubt == leftOrSpacing && (p.has(ofAxle) || weighs) && !p.unit.length {
+		p.sense, doubt = p.sense|ofLeft, ""
+	}
+	switch {
+	case len(p.numbers) > 1 && !between, p.has(ofCount | ofType | ofClass):
+	case p.has(ofSpacing) || between || doubt != "" && p.unit.length:
+		if !weighs && !p.has(ofGross|ofLeft|ofRight) && (p.has(ofSpacing|ofAxle) || p.unit.length || doubt != "") {
+			return form.Spacing, rank
+		}
+	case p.unit.length, p.numbers[0] > 2*traffic.MaxAxles, p.has(ofLeft) && p.has(ofRight):
+	case p.has(ofLeft):
+		return form.LeftWheel, rank
+	case p.has(ofRight):
+		return form.RightWheel, rank
+	case p.has(ofWeight|ofLoad|ofAxle) || doubt != "" && weighs:
+		return form.AxleWeight, rank
+	case doubt != "":
+		return doubt, implied
+	}
+	return "", 0
+}

@@ -1,0 +1,184 @@
+package survey
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver/traffic"
+)
+
+// parse adds a row's record to a batch, and reports whether to go on.
+func (t *table) parse(r row, b *batch) bool {
+	if r.number < t.firstRecord {
+		return true
+	}
+	if r.isTotal() || t.repeatsHeader(r) {
+		b.skipped++
+		return true
+	}
+	record := traffic.Record{Origin: traffic.Origin{Row: r.number}}
+	fault := t.fill(&record, r, b)
+	slipped := len(r.fields) < t.fullWidth || t.width > 0 && len(r.fields) > t.width && (row{fields: r.fields[t.width:]}).numbers() > 0
+	if fault == nil && !slipped && len(record.Axles) > 1 {
+		b.records = append(b.records, record)
+		return true
+	}
+
+	switch {
+	case r.filled() == 0:
+		return true
+	case r.open && len(r.fields) < t.fullWidth && r.numbers() > 0:
+		b.err = truncated(r.number)
+	case fault != nil && fault.is == ambiguous:
+		b.err = ambiguousMark(r, fault.column)
+	case r.numbers() == 0 && t.isOtherHeader(r):
+		b.err = fmt.Errorf("row %d is a second header, with other columns or units than the first; put each table in a file of its own, and give each after --survey", r.number)
+	case t.isNoVehicle(r):
+		b.skipped++
+	case slipped:
+		record = traffic.Record{Origin: record.Origin, Unreadable: fmt.Sprintf("%d fields under %d headings", len(r.fields), t.width)}
+		b.records = append(b.records, record)
+	case fault != nil:
+		found := cmp.Or(cell.Shorten(asText(r.at(fault.index).text), 40), "nothing")
+		record = traffic.Record{Origin: record.Origin, Unreadable: fmt.Sprintf("%s in column %s", found, cell.Letters(fault.index+1))}
+		fallthrough
+	default:
+		b.records = append(b.records, record)
+	}
+	return b.err == nil
+}
+
+// fault is a field that does not hold what its column should.
+type fault struct {
+	column
+	is content
+}
+
+func (c *column) read(r row, mark byte) (float64, content) {
+	x, is := r.at(c.index).number(mark)
+	if x < 0 || x > 1e12 {
+		return 0, other
+	}
+	return convert(x, c.unit.size), is
+}
+
+// fill takes zeros and blanks after the last loaded axle as padding.
+func (t *table) fill(record *traffic.Record, r row, b *batch) *fault {
+	var numbers [traffic.MaxAxles]float64
+	var gap *column // the first empty weight
+	loaded := 0
+	for k, wheels := range t.axles {
+		for i := range wheels {
+			x, is := wheels[i].read(r, t.weightMark)
+			switch {
+			case is > aNumber:
+				return &fault{wheels[i], is}
+			case is == nothing && gap == nil:
+				gap = &wheels[i]
+			case x > 0:
+				numbers[k], loaded = numbers[k]+x, k+1
+			}
+			if gap != nil && numbers[k] > 0 {
+				return &fault{*gap, nothing}
+			}
+		}
+		if len(wheels) > 1 {
+			numbers[k] = convert(numbers[k], 1)
+		}
+	}
+	record.Axles = b.keep(numbers[:loaded])
+
+	clear(numbers[:loaded])
+	for k := range min(loaded-1, len(t.spacings)) {
+		var is content
+		if numbers[k], is = t.spacings[k].read(r, t.spacingMark); is > aNumber {
+			return &fault{t.spacings[k], is}
+		}
+	}
+	record.Spacings = b.keepSpacings(numbers[:max(0, loaded-1)])
+	if t.count.index >= 0 {
+		if declared, _ := r.at(t.count.index).number('.'); declared > float64(len(t.axles)) && loaded == len(t.axles) {
+			return &fault{t.count, other} // the truck has more axles than the file has columns
+		}
+	}
+	if t.gross.index >= 0 {
+		record.Gross, _ = t.gross.read(r, t.weightMark)
+	}
+	if code := r.at(t.code.index); len(code.text) > 0 {
+		record.Type = b.code(code)
+	}
+	return nil
+}
+
+func (b *batch) code(f field) string {
+	const remembered = 1000
+	code, known := b.codes[string(f.text)]
+	if known {
+		return code
+	}
+	if code = asText(f.text); f.typed { // 1.22 may be stored as 1.2199999999999999
+		x, _ := f.number('.')
+		code = cell.Num(x).String()
+	}
+	if code = cell.Shorten(cell.Code(code), 40); len(b.codes) < remembered {
+		b.codes[string(f.text)] = code
+	}
+	return code
+}
+
+var totalLabel = regexp.MustCompile(`^(grand |sub-? ?|genel |ara )?(totals?|sum|averages?|avg|mean|median|min|max|minimum|maximum|maksimum|count|toplam|ortalama|std|stdev|en (az|cok|buyuk|kucuk))\b`)
+
+// isTotal reports whether a row's first entry labels it as a sum or the like.
+func (r row) isTotal() bool {
+	for _, f := range r.fields {
+		if len(f.text) == 0 {
+			continue
+		}
+		// Most rows start with a number or a code, and need no closer look.
+		if len(f.text) < 3 || f.text[0] < 'A' || f.text[2] < 'A' && f.text[2] != ' ' || !bytes.ContainsAny(f.text[:1], "GgSsAaTtMmCcOoEe") {
+			return false
+		}
+		return totalLabel.MatchString(cell.Fold(asText(f.text)))
+	}
+	return false
+}
+
+func (t *table) repeatsHeader(r row) bool {
+	for _, h := range t.headerRows {
+		last := len(h.fields) - 1
+		if bytes.Equal(h.at(last/2).text, r.at(last/2).text) && bytes.Equal(h.at(last).text, r.at(last).text) &&
+			bytes.Equal(h.joined(), bytes.TrimPrefix(r.joined(), []byte("\uFEFF"))) {
+			return true
+		}
+	}
+	return false
+}
+
+func (t *table) isOtherHeader(r row) bool {
+	if r.filled() < 3 {
+		return false
+	}
+	h := readHeader([]row{r}, nil)
+	return len(h.weights()) > 1 && slices.ContainsFunc(h.with(form.AxleWeight, form.LeftWheel, form.RightWheel, form.Spacing), func(c column) bool {
+		if c.index >= len(t.header.columns) {
+			return true
+		}
+		first := t.header.columns[c.index]
+		return c.meaning != first.meaning || c.axle != first.axle || c.unit.size > 0 && c.unit != first.unit
+	})
+}
+
+// isNoVehicle reports whether a row is a title or a note.
+func (t *table) isNoVehicle(r row) bool {
+	written := func(c column) bool { return len(r.at(c.index).text) > 0 }
+	weights := t.header.weights()
+	if !slices.ContainsFunc(weights, written) {
+		return !slices.ContainsFunc(t.spacings, written) && !written(t.gross)
+	}
+	return r.numbers() == 0 && (r.filled() <= 2 || len(readHeader([]row{r}, nil).weights()) > 1)
+}

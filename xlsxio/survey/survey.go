@@ -1,0 +1,104 @@
+// Package survey reads truck records as agencies save them: workbooks,
+// delimited text and fixed-width records. It streams them, in t and m.
+package survey
+
+import (
+	"bufio"
+	"bytes"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"betabook/internal/form"
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/book"
+)
+
+// Reader reads surveys into a sink.
+type Reader struct {
+	Format form.SurveyFormat
+
+	// Prepare takes each batch of records; see [traffic.Survey.Prepare].
+	Prepare func(records []traffic.Record) (add func())
+
+	// Progress, if set, is told how many bytes have been read.
+	Progress func(done, total int64)
+}
+
+// Reading says how a survey was read.
+type Reading struct {
+	Layout   string
+	Columns  []Column
+	Notes    []string
+	Warnings []string // what was inferred rather than stated
+	Skipped  int      // rows among the records that are no vehicles, such as totals
+	SHA256   string   // of a file
+}
+
+// Column says how one column was read.
+type Column struct{ Place, Heading, Meaning, Unit string }
+
+// ErrEmpty reports that a file or sheet holds no records.
+var ErrEmpty = errors.New("it holds no truck records")
+
+// File reads a survey file of any supported kind.
+func (r Reader) File(ctx context.Context, path string) (*Reading, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return nil, err
+	}
+	if info.IsDir() {
+		return nil, errors.New("this is a folder; name each file in it after its own --survey")
+	}
+	hash := sha256.New()
+	counted := &countingReader{reader: io.TeeReader(file, hash), total: info.Size(), progress: r.Progress}
+	reading, err := r.read(ctx, bufio.NewReader(counted), counted)
+	if err != nil {
+		return nil, err
+	}
+	reading.SHA256 = hex.EncodeToString(hash.Sum(nil))
+	return reading, nil
+}
+
+func (r Reader) read(ctx context.Context, in *bufio.Reader, counted *countingReader) (*Reading, error) {
+	start, _ := in.Peek(8) // a short file fails later, with a better message
+	if !book.Recognised(start) {
+		return r.text(ctx, in)
+	}
+	if counted.total > book.MaxFileSize {
+		return nil, fmt.Errorf("the workbook is beyond the limit of %d GB; save the survey as CSV", book.MaxFileSize>>30)
+	}
+	counted.progress = nil // unpacking takes the time, not reading
+	data := bytes.NewBuffer(make([]byte, 0, counted.total+bytes.MinRead))
+	if _, err := data.ReadFrom(in); err != nil {
+		return nil, err
+	}
+	b, err := book.Parse(data.Bytes())
+	if err != nil {
+		return nil, err
+	}
+	return r.workbook(ctx, b)
+}
+
+type countingReader struct {
+	reader      io.Reader
+	done, total int64
+	progress    func(done, total int64)
+}
+
+func (c *countingReader) Read(p []byte) (int, error) {
+	n, err := c.reader.Read(p)
+	if c.done += int64(n); c.progress != nil {
+		c.progress(c.done, c.total)
+	}
+	return n, err
+}

@@ -1,0 +1,214 @@
+package survey
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver/traffic"
+)
+
+// table says where a file's columns are and how their numbers are read.
+type table struct {
+	header      *header
+	headerRows  []row
+	firstRecord int // row number
+
+	axles                   [][]column // one column each, or two wheels
+	spacings                []column
+	gross, code, count      column // index −1 if there is none
+	weightMark, spacingMark byte
+
+	width, fullWidth int // of delimited text: the fields that a row may and must have
+
+	reading *Reading
+}
+
+func newTable(h *header, sample []row, format form.SurveyFormat) (*table, error) {
+	t := &table{header: h, headerRows: sample[h.start:h.end], reading: &Reading{}}
+	if h.end > 0 {
+		t.firstRecord = sample[h.end-1].number + 1
+	}
+	records := slices.DeleteFunc(slices.Clone(sample[h.end:]), func(r row) bool { return r.isTotal() || t.repeatsHeader(r) })
+	if err := t.placeColumns(records); err != nil {
+		return nil, err
+	}
+	if err := t.settleNumbers(records, format); err != nil {
+		return nil, err
+	}
+	if h.unmatched != nil {
+		t.reading.Warnings = append(t.reading.Warnings, "it lacks these headings of the Column Map: "+cell.Shorten(strings.Join(h.unmatched, ", "), 120))
+	}
+	t.describe()
+	return t, t.checkSpacings(records)
+}
+
+func (c column) String() string {
+	return fmt.Sprintf("column %s (\"%s\")", cell.Letters(c.index+1), cell.Shorten(c.heading, 40))
+}
+
+// numbered returns the columns of one meaning in the order of their axles.
+func (h *header) numbered(meaning form.Meaning) ([]column, error) {
+	all := h.with(meaning)
+	if meaning == form.Spacing && slices.ContainsFunc(all, func(c column) bool { return c.axle == 12 }) &&
+		!slices.ContainsFunc(all, func(c column) bool { return c.axle == 11 }) {
+		for i, c := range all { // S12, S23 … S910 run two axles' numbers together
+			for k := 1; k < traffic.MaxAxles; k++ {
+				if fmt.Sprint(c.axle) == fmt.Sprint(k)+fmt.Sprint(k+1) {
+					all[i].axle = k
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b column) int { return cmp.Or(a.axle-b.axle, b.rank-a.rank) })
+	var kept []column
+	for _, c := range all {
+		switch last := len(kept) - 1; {
+		case last < 0 && (c.axle <= 1 || meaning == form.Spacing && c.axle == 2), last >= 0 && c.axle == kept[last].axle+1:
+			kept = append(kept, c)
+		case last < 0 || c.axle != kept[last].axle:
+			return nil, fmt.Errorf("%s holds %s %d, but no column holds the one before; correct the headings, or %s", c, meaning, c.axle, mapRemedy)
+		case c.rank == kept[last].rank:
+			return nil, fmt.Errorf("%s and %s both seem to hold %s %d; set one to \"%s\" on the Column Map sheet", kept[last], c, meaning, c.axle, form.Ignored)
+		}
+	}
+	if len(kept) > traffic.MaxAxles {
+		return nil, fmt.Errorf("it has columns for %s, which is the limit", tooManyAxles)
+	}
+	return kept, nil
+}
+
+func (h *header) single(meaning form.Meaning) column {
+	best := column{index: -1}
+	for _, c := range h.with(meaning) {
+		if c.rank > best.rank {
+			best = c
+		}
+	}
+	return best
+}
+
+func (t *table) placeColumns(records []row) (err error) {
+	h := t.header
+	var series [4][]column
+	for i, meaning := range []form.Meaning{form.AxleWeight, form.LeftWheel, form.RightWheel, form.Spacing} {
+		if series[i], err = h.numbered(meaning); err != nil {
+			return err
+		}
+	}
+	whole, left, right := series[0], series[1], series[2]
+	if len(left) > 0 && len(whole) > 0 && left[0].rank == mapped && whole[0].rank != mapped {
+		whole = nil
+	}
+	for k := range max(len(whole), len(left), len(right)) {
+		switch {
+		case k < len(whole):
+			t.axles = append(t.axles, []column{whole[k]})
+		case k < len(left) && k < len(right):
+			t.axles = append(t.axles, []column{left[k], right[k]})
+		default:
+			return fmt.Errorf("axle %d has a column for one wheel only; add the other, or %s", k+1, mapRemedy)
+		}
+	}
+	t.spacings, t.gross, t.code, t.count = series[3], h.single(form.GrossWeight), h.single(form.TypeCode), h.single(axleCount)
+
+	// Where each axle has its distance from the one in front, the first has none.
+	if len(t.spacings) >= len(t.axles) && !t.spacings[0].used(records) && t.spacings[1%len(t.spacings)].used(records) {
+		t.spacings = t.spacings[1:]
+	} else if len(t.spacings) > 0 && t.spacings[0].axle == 2 && len(t.spacings) < len(t.axles)-1 {
+		return fmt.Errorf("%s is the first spacing found, so spacing 1 is missing; correct the headings, or %s", t.spacings[0], mapRemedy)
+	}
+	if t.spacings == nil && t.code.index < 0 {
+		return fmt.Errorf("it has axle weights, but neither spacings nor a type code; add headings such as \"Spacing 1-2 (m)\" or \"Type\", or %s", mapRemedy)
+	}
+	return t.checkNeighbour(records)
+}
+
+// used reports whether a column holds a number above zero in any of the rows.
+func (c column) used(rows []row) bool {
+	return slices.ContainsFunc(rows, func(r row) bool {
+		x, _ := r.at(c.index).number('.')
+		return x > 0
+	})
+}
+
+// checkNeighbour guards against a last axle whose heading was not understood:
+// every long truck would silently lose that axle.
+func (t *table) checkNeighbour(records []row) error {
+	if n := len(t.axles); len(t.spacings) >= n && t.spacings[n-1].used(records) {
+		for _, c := range t.header.columns {
+			if c.meaning == "" && c.rank != mapped && slices.Equal(readPhrase(c.heading).numbers, []int{n + 1}) && c.used(records) {
+				return fmt.Errorf("%s may hold axle %d, but its heading is not understood; correct it, or %s", c, n+1, mapRemedy)
+			}
+		}
+	}
+	return nil
+}
+
+// checkSpacings guards against distances that are measured from the first axle.
+func (t *table) checkSpacings(records []row) error {
+	const convincing = 20
+	b, growing := batch{codes: map[string]string{}}, 0
+	for _, r := range records {
+		t.parse(r, &b)
+	}
+	for _, r := range b.records {
+		if len(r.Spacings) > 2 {
+			if !slices.IsSorted(r.Spacings) || r.Spacings[1] == r.Spacings[2] {
+				return nil
+			}
+			growing++
+		}
+	}
+	if growing < convincing {
+		return nil
+	}
+	return fmt.Errorf("the spacings from %s on grow along every truck, as if measured from the first axle; give the distances between neighbouring axles", t.spacings[0])
+}
+
+// expectWidth notes how many fields a line has, as a line with others has slipped.
+func (t *table) expectWidth(sample []row, always bool) {
+	for _, r := range t.headerRows {
+		t.width = max(t.width, len(r.fields))
+	}
+	records, needed := sample[t.header.end:], 0
+	for _, c := range t.header.columns {
+		if c.meaning != "" {
+			needed = c.index + 1
+		}
+	}
+	short := slices.DeleteFunc(slices.Clone(records), func(r row) bool { return len(r.fields) >= needed || r.numbers() < 2 || r.open })
+	if always || 50*len(short) <= len(records) {
+		t.fullWidth = needed
+	}
+}
+
+func (t *table) describe() {
+	used := map[int]Column{}
+	note := func(c column, meaning string) {
+		if c.rank == mapped {
+			meaning += " (Column Map)"
+		}
+		used[c.index] = Column{Meaning: meaning, Unit: c.unit.symbol}
+	}
+	for k, wheels := range t.axles {
+		for _, c := range wheels {
+			note(c, fmt.Sprint(c.meaning, " ", k+1))
+		}
+	}
+	for k, c := range t.spacings {
+		note(c, fmt.Sprintf("spacing %d-%d", k+1, k+2))
+	}
+	for _, c := range []column{t.gross, t.code, t.count} {
+		note(c, string(c.meaning))
+	}
+	for _, c := range t.header.columns {
+		if column, isUsed := used[c.index]; isUsed || c.heading != "" {
+			column.Place, column.Heading, column.Meaning = "column "+cell.Letters(c.index+1), c.heading, cmp.Or(column.Meaning, "not used")
+			t.reading.Columns = append(t.reading.Columns, column)
+		}
+	}
+}

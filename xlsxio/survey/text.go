@@ -1,0 +1,109 @@
+package survey
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// text reads fixed-width or delimited records.
+func (r Reader) text(ctx context.Context, raw *bufio.Reader) (*Reading, error) {
+	decoded, encodingName := decode(raw)
+	in := bufio.NewReaderSize(decoded, pieceSize)
+	head, err := in.Peek(pieceSize)
+	if err != nil && err != io.EOF {
+		return nil, err
+	}
+	if err := notText(head); err != nil {
+		return nil, err
+	}
+	if encodingName == "" {
+		if encodingName = "UTF-8"; !utf8.Valid(head[:bytes.LastIndexAny(head, "\r\n")+1]) {
+			encodingName = "Windows-1254 or -1252"
+		}
+	}
+	lines := &lineReader{in: in, lineEnd: '\n'}
+	if bytes.Count(head, []byte("\r")) > 2*bytes.Count(head, []byte("\n")) {
+		lines.lineEnd = '\r'
+	}
+	if err == nil { // the head ends somewhere in a line
+		if head = head[:bytes.LastIndexByte(head, lines.lineEnd)+1]; len(head) == 0 {
+			return nil, lineTooLong(1)
+		}
+	}
+	if layout := detectFixed(head, lines.lineEnd); layout != nil {
+		reading := layout.reading()
+		return reading, r.pump(ctx, lines.next, func(b *batch) { layout.parse(b, lines) }, reading)
+	}
+	t, err := r.detectDelimited(head, lines)
+	if err != nil {
+		return nil, err
+	}
+	t.reading.Layout = "text in " + encodingName + ", separated by " + separatorNames[lines.separator]
+	return t.reading, r.pump(ctx, lines.next, func(b *batch) {
+		err := lines.rows(b.piece, func(row row) bool { return t.parse(row, b) })
+		b.err = cmp.Or(b.err, err)
+	}, t.reading)
+}
+
+// decode turns UTF-16 and UTF-32 into UTF-8. Other text passes as it is, with
+// no name, as its digits are the same in every code page.
+func decode(in *bufio.Reader) (decoded io.Reader, name string) {
+	start, _ := in.Peek(512)
+	var zeros [2]int
+	for i, b := range start {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(start, []byte(mark)) }
+	var from encoding.Encoding
+	switch name = "UTF-16"; {
+	case starts("\xEF\xBB\xBF"):
+		from, name = unicode.UTF8BOM, "UTF-8"
+	case starts("\xFF\xFE\x00\x00"), starts("\x00\x00\xFE\xFF"):
+		from, name = utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), "UTF-32"
+	case starts("\xFF\xFE"), starts("\xFE\xFF"), zeros[1] > len(start)/4 && zeros[0] == 0:
+		from = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case zeros[0] > len(start)/4 && zeros[1] == 0:
+		from = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	default:
+		return in, ""
+	}
+	return from.NewDecoder().Reader(in), name
+}
+
+// asText decodes a field. Windows-1254 agrees with -1252 in all but the Turkish letters.
+func asText(field []byte) string {
+	if !utf8.Valid(field) {
+		field, _ = charmap.Windows1254.NewDecoder().Bytes(field) // every byte has a character
+	}
+	return string(field)
+}
+
+func notText(head []byte) error {
+	const remedy = "; save the survey as .xlsx or CSV"
+	start := bytes.ToLower(bytes.TrimSpace(head[:min(len(head), 4096)]))
+	switch {
+	case len(bytes.TrimSpace(head)) == 0:
+		return errors.New("the file is empty")
+	case bytes.HasPrefix(start, []byte("%pdf")):
+		return errors.New("this is a PDF file" + remedy)
+	case bytes.HasPrefix(head, []byte("\x1F\x8B")), bytes.HasPrefix(head, []byte("7z\xBC")), bytes.HasPrefix(head, []byte("Rar!")):
+		return errors.New("this is a compressed archive; unpack it first")
+	case bytes.HasPrefix(start, []byte("<?xml")), bytes.Contains(start, []byte("<html")), bytes.Contains(start, []byte("<table")):
+		return errors.New("this is a web page or XML, whatever its name says; open it in Excel and" + remedy[1:])
+	case bytes.IndexByte(start, 0) >= 0:
+		return errors.New("this is neither text nor a workbook" + remedy)
+	}
+	return nil
+}

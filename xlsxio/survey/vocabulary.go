@@ -1,0 +1,163 @@
+package survey
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/solver/traffic"
+)
+
+// sense is a set of things that the words of a heading speak of.
+type sense uint
+
+const (
+	ofAxle sense = 1 << iota
+	ofWeight
+	ofLoad // a weight with an axle's number; otherwise the payload
+	ofSpacing
+	ofGross
+	ofCount
+	ofType
+	ofClass
+	ofLeft
+	ofRight
+	filler
+)
+
+func (s sense) has(oneOf sense) bool { return s&oneOf != 0 }
+
+// vocabulary holds English and Turkish words, folded.
+var vocabulary = func() map[string]sense {
+	words := map[string]sense{}
+	for s, list := range map[sense]string{
+		ofAxle:             "axle axles axel axl ax dingil dingiller dingili dingilin dng ding aks aksi akslar",
+		ofWeight:           "weight weights wt wts wgt wght weigh mass agirlik agirligi agirliklari agirlg agr agrl agir ag kutle kutlesi tarti tonaj",
+		ofLoad:             "load loads ld force yuk yuku yukleri",
+		ofSpacing:          "spacing spacings space spc spcg spac sp distance distances dist dst gap wheelbase separation aralik araligi araliklari aral ara arasi mesafe mesafesi mesafeleri mes msf uzaklik uzakligi aciklik acikligi",
+		ofGross:            "gross total tot sum toplam top tpl brut",
+		ofGross | ofWeight: "gvw gvm gw gcw",
+		ofAxle | ofWeight:  "aw axw",
+		ofAxle | ofSpacing: "as axs asp",
+		ofCount:            "count cnt sayisi sayi say adedi adet",
+		ofCount | ofAxle:   "naxles nax",
+		ofType:             "type typ code tip tipi kod kodu tur turu configuration config konfigurasyonu duzeni cinsi",
+		ofClass:            "class sinif sinifi",
+		ofLeft:             "left lt lft sol",
+		ofRight:            "right rt rgt sag",
+		filler: "of to and the between btw from next ve ile no nr num number nolu st nd rd th inci nci uncu ncu " +
+			"vehicle veh truck arac tasit kamyon wheel wheels whl teker tekerlek tekerlegi measured static olculen statik wim",
+	} {
+		for word := range strings.FieldsSeq(list) {
+			words[word] = s
+		}
+	}
+	return words
+}()
+
+var ordinals = map[string]int{
+	"first": 1, "steer": 1, "second": 2, "third": 3, "fourth": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9, "tenth": 10,
+	"birinci": 1, "ikinci": 2, "ucuncu": 3, "dorduncu": 4, "besinci": 5, "altinci": 6, "yedinci": 7, "sekizinci": 8, "dokuzuncu": 9, "onuncu": 10,
+}
+
+// unit is a unit of weight, in t, or of length, in m.
+type unit struct {
+	symbol   string
+	size     float64
+	length   bool
+	imperial bool
+}
+
+const pound = 0.45359237e-3
+
+var units = func() map[string]unit {
+	spelled := map[string]unit{}
+	for list, u := range map[string]unit{
+		"t tonne tonnes tf":                     {"t", 1, false, false},
+		"ton tons":                              {"ton", 1, false, false},
+		"kg kgs kgf kilogram kilograms":         {"kg", 1e-3, false, false},
+		"kn kilonewton kilonewtons":             {"kN", 1 / traffic.Gravity, false, false},
+		"lb lbs lbf pound pounds":               {"lb", pound, false, true},
+		"kip kips klb klbs":                     {"kip", 1000 * pound, false, true},
+		"m mt metre metres meter meters":        {"m", 1, true, false},
+		"dm":                                    {"dm", 0.1, true, false},
+		"cm santimetre centimetres centimeters": {"cm", 0.01, true, false},
+		"mm milimetre millimetres millimeters":  {"mm", 1e-3, true, false},
+		"ft feet foot":                          {"ft", 0.3048, true, true},
+		"in inch inches":                        {"in", 0.0254, true, true},
+	} {
+		for word := range strings.FieldsSeq(list) {
+			spelled[word] = u
+		}
+	}
+	return spelled
+}()
+
+// phrase is what a heading says.
+type phrase struct {
+	sense
+	numbers []int
+	letters string // those that stand alone, as in W1 or A-B
+	unit    unit
+	foreign bool // it has a word that is not known
+}
+
+var (
+	wordOrNumber = regexp.MustCompile(`\pL+|[0-9]+`)
+	camelHump    = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu})`)
+)
+
+func readPhrase(heading string) (p phrase) {
+	if len(heading) > 200 {
+		return phrase{foreign: true}
+	}
+	var words []string
+	for _, run := range wordOrNumber.FindAllString(cell.Fold(camelHump.ReplaceAllString(heading, "$1 $2")), -1) {
+		words = append(words, separate(run)...)
+	}
+	for i, word := range words {
+		number, err := strconv.Atoi(word)
+		u, isUnit := units[word]
+		switch {
+		case err == nil:
+			p.numbers = append(p.numbers, number)
+		case ordinals[word] > 0:
+			p.numbers = append(p.numbers, ordinals[word])
+		case word == "in" && slices.ContainsFunc(words[i+1:], func(w string) bool { return units[w].size > 0 }): // "in kg"
+		case isUnit && (len(word) > 1 || i > 0):
+			p.foreign = p.foreign || p.unit.size > 0 && p.unit != u
+			p.unit = u
+		case vocabulary[word] != 0:
+			p.sense |= vocabulary[word]
+		case len(word) == 1, len(word) == 2 && word[1] == word[0]+1:
+			p.letters += word
+		default:
+			p.foreign = true
+		}
+	}
+	return p
+}
+
+// separate splits a run-together name such as DINGILAGIRLIK into the fewest
+// known words. A run that cannot be split stays whole.
+func separate(run string) []string {
+	known := func(word string) bool { return vocabulary[word] != 0 || units[word].size > 0 || ordinals[word] > 0 }
+	best := make([][]string, len(run)+1)
+	best[0] = []string{}
+	for end := 1; end <= len(run); end++ {
+		for start := max(0, end-16); start < end; start++ {
+			word := run[start:end]
+			// Of single letters, only a side or a kind can be part of a name, as in LW1 or AXLEW1.
+			fits := len(word) > 1 && known(word) || len(word) == 1 && strings.Contains("lrws", word) && (len(run) == 2 || start == 0 || end == len(run))
+			if fits && best[start] != nil && (best[end] == nil || len(best[start])+1 < len(best[end])) {
+				best[end] = append(slices.Clone(best[start]), word)
+			}
+		}
+	}
+	if best[len(run)] == nil {
+		return []string{run}
+	}
+	return best[len(run)]
+}
