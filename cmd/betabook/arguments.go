@@ -1,0 +1,82 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/urfave/cli/v2"
+)
+
+// usageError is a mistake on the command line, as opposed to one in a file.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }
+
+// arrange puts flags before file names, as urfave/cli needs them, and supplies
+// the command run where only a workbook is named.
+func arrange(app *cli.App, args []string) ([]string, error) {
+	var flags, words []string
+	for rest := args[1:]; len(rest) > 0; rest = rest[1:] {
+		switch arg := rest[0]; {
+		case arg == "--":
+			words, rest = append(words, rest[1:]...), rest[len(rest)-1:]
+		case len(arg) < 2 || arg[0] != '-':
+			words = append(words, arg)
+		case !takesValue(app, strings.TrimLeft(arg, "-")):
+			flags = append(flags, arg)
+		case len(rest) == 1 || rest[1] == "":
+			return nil, usageError(arg + " needs a value after it")
+		default:
+			flags, rest = append(flags, arg, rest[1]), rest[1:]
+		}
+	}
+	switch {
+	case len(words) == 0, words[0] == "help" && (len(words) == 1 || app.Command(words[1]) != nil):
+		return args, nil
+	case app.Command(words[0]) != nil:
+	case looksLikeFile(words[0]):
+		words = slices.Insert(words, 0, "run")
+	default:
+		return nil, usageError(fmt.Sprintf("%q is neither a command nor a workbook", strings.Join(words, " ")))
+	}
+	if slices.Contains(flags, "--help") || slices.Contains(flags, "-h") {
+		return []string{args[0], words[0], "--help"}, nil
+	}
+	return slices.Concat(args[:1], words[:1], flags, []string{"--"}, words[1:]), nil
+}
+
+func takesValue(app *cli.App, name string) bool {
+	return slices.ContainsFunc(app.Commands, func(c *cli.Command) bool {
+		return slices.ContainsFunc(c.Flags, func(f cli.Flag) bool { return slices.Contains(f.Names(), name) })
+	})
+}
+
+func looksLikeFile(word string) bool {
+	_, err := os.Stat(word)
+	return err == nil || filepath.Ext(word) != ""
+}
+
+// withFiles makes an action that takes a fixed number of file names.
+func withFiles(count int, action func(c *cli.Context, files []string) error) cli.ActionFunc {
+	return func(c *cli.Context) error {
+		if c.NArg() == count {
+			return action(c, c.Args().Slice())
+		}
+		problem := "a file name is missing"
+		if c.NArg() > count {
+			problem = fmt.Sprintf("%q is one file too many (put a name with spaces in quotes, and each survey after its own --survey)", c.Args().Get(count))
+		}
+		return usageError(problem + "; expected: " + c.Command.UsageText)
+	}
+}
+
+func surveyFlag() cli.Flag {
+	return &cli.StringSliceFlag{Name: "survey", KeepSpace: true, Usage: "a truck survey `FILE` (workbook, CSV or text) in place of the workbook's; repeat it to pool several"}
+}
+
+func outputFlag(usage string) cli.Flag {
+	return &cli.StringFlag{Name: "output", Aliases: []string{"o"}, Usage: usage}
+}

@@ -1,0 +1,29 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+)
+
+func checkCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "check",
+		Usage:       "lists every problem in the input; writes nothing",
+		UsageText:   "betabook check FILE [--survey FILE]...",
+		Description: "Example:\n  betabook check study.xlsx --survey trucks.csv",
+		Flags:       []cli.Flag{surveyFlag()},
+		Action: withFiles(1, func(c *cli.Context, files []string) error {
+			workbook, err := open(c, files[0])
+			if err != nil {
+				return err
+			}
+			warn(workbook.Warnings())
+			if survey := workbook.SurveyTally(); survey != "" {
+				fmt.Println(survey)
+			}
+			fmt.Printf("%s has no problems, and is ready to run.\n", files[0])
+			return nil
+		}),
+	}
+}

@@ -1,0 +1,60 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/urfave/cli/v2"
+
+	"betabook/solver"
+	"betabook/xlsxio"
+)
+
+func runCommand() *cli.Command {
+	return &cli.Command{
+		Name:        "run",
+		Usage:       "computes the study, and writes the results into the workbook",
+		UsageText:   "betabook run FILE [--survey FILE]... [-o OUT]",
+		Description: "The version that is replaced is kept as NAME.backup.xlsx.\n\nExamples:\n  betabook run study.xlsx\n  betabook run study.xlsx --survey trucks.csv -o study-2026.xlsx",
+		Flags:       []cli.Flag{surveyFlag(), outputFlag("write the results into a copy, `OUT`, and leave FILE alone")},
+		Action: withFiles(1, func(c *cli.Context, files []string) error {
+			workbook, err := open(c, files[0])
+			if err != nil {
+				return err
+			}
+			if err := workbook.CheckOutput(c.String("output")); err != nil {
+				return err
+			}
+			results, err := solve(c, workbook, files[0])
+			if err != nil {
+				return err
+			}
+			outcome, err := workbook.Save(c.Context, results, c.String("output"))
+			if err != nil {
+				return err
+			}
+			for _, line := range outcome.Answer {
+				fmt.Println(line)
+			}
+			warn(outcome.Warnings)
+			fmt.Printf("The results are in %s; start at Summary.\n", outcome.Path)
+			return nil
+		}),
+	}
+}
+
+func open(c *cli.Context, path string) (*xlsxio.Workbook, error) {
+	bar := newProgress("Reading the survey")
+	defer bar.clear()
+	return xlsxio.Open(c.Context, path, xlsxio.Options{Surveys: c.StringSlice("survey"), Progress: bar.set, Version: "betabook " + version()})
+}
+
+func solve(c *cli.Context, workbook *xlsxio.Workbook, path string) (*solver.Results, error) {
+	bar, study := newProgress("Computing"), workbook.Study
+	defer bar.clear()
+	study.Progress = func(done, total int) { bar.set(int64(done), int64(total)) }
+	results, err := solver.Run(c.Context, study)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return results, nil
+}

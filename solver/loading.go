@@ -1,0 +1,202 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"betabook/solver/reliability"
+	"betabook/solver/traffic"
+)
+
+// Loading is the live load of a girder study.
+type Loading struct {
+	Models           []Model
+	DynamicAllowance float64
+	Cases            []traffic.Case // those that indices are computed for
+
+	Stated                       []StatedLoad
+	OneLaneImpact, TwoLaneImpact reliability.Scatter // Bias is the mean of IM itself
+	Share                        reliability.Scatter // of the distribution factor
+
+	Screening     traffic.Screening
+	Extrapolation traffic.Extrapolation
+	Survey        *traffic.Survey // replaces Stated; nil without a survey
+}
+
+// Model is a design vehicle.
+type Model struct {
+	traffic.Model
+	Used bool
+
+	// StatisticsFrom names the model whose stated statistics describe the same
+	// traffic, for a model that has none. They are rescaled by the lane effects.
+	StatisticsFrom string
+}
+
+// StatedLoad is the published scatter of the largest lane effect in 75 years.
+type StatedLoad struct {
+	Model            string
+	Case             traffic.Case
+	OneLane, TwoLane reliability.Scatter
+}
+
+// LiveLoad is the statistics of a model's lane effect on one span.
+type LiveLoad struct {
+	Model            string
+	Case             traffic.Case
+	Effect           traffic.Effect
+	Span             float64
+	Nominal          float64 // one lane, without dynamic allowance
+	OneLane, TwoLane reliability.Scatter
+
+	Estimate   *traffic.Estimate // nil for stated statistics
+	StatedFrom string            // the model that stated statistics belong to
+}
+
+// The limits beyond which a fit is reported as poor.
+const (
+	lowestR2        = 0.95
+	largestOverrun  = 2.0 // extrapolated single truck / largest observed
+	mostFaultyShare = 0.05
+	smallSurvey     = 1000
+)
+
+// Overrun is the extrapolated single truck over the largest one observed.
+func (l LiveLoad) Overrun() float64 { return l.Estimate.Single / l.Estimate.Observed }
+
+// Doubt says why a survey's fit should not be trusted; it is empty if there is no reason.
+func (l LiveLoad) Doubt() string {
+	switch {
+	case l.Estimate == nil:
+		return ""
+	case !l.Estimate.Usable():
+		return "gives no finite load"
+	case l.Overrun() > largestOverrun:
+		return fmt.Sprintf("extrapolates to over %g times the largest truck observed", largestOverrun)
+	case l.Overrun() < 1:
+		return "extrapolates to less than the largest truck observed"
+	case l.Estimate.R2 < lowestR2:
+		return fmt.Sprintf("fits poorly (R² below %g)", lowestR2)
+	}
+	return ""
+}
+
+// Used lists the models that are switched on.
+func (l *Loading) Used() []Model {
+	return slices.DeleteFunc(slices.Clone(l.Models), func(m Model) bool { return !m.Used })
+}
+
+// StatedFor returns the stated statistics that serve a model in a case: its
+// own, or else those that it borrows.
+func (l *Loading) StatedFor(m Model, c traffic.Case) (stated StatedLoad, found bool) {
+	for _, name := range []string{m.Name, m.StatisticsFrom} {
+		if i := slices.IndexFunc(l.Stated, func(s StatedLoad) bool { return s.Model == name && s.Case == c }); i >= 0 {
+			return l.Stated[i], true
+		}
+	}
+	return StatedLoad{}, false
+}
+
+type loadKey struct {
+	model  string
+	c      traffic.Case
+	effect traffic.Effect
+	span   float64
+}
+
+// liveLoads holds the statistics by model, case, span and effect.
+type liveLoads struct {
+	list  []LiveLoad
+	byKey map[loadKey]LiveLoad
+}
+
+func (l *liveLoads) add(load LiveLoad) {
+	if l.byKey == nil {
+		l.byKey = map[loadKey]LiveLoad{}
+	}
+	l.list = append(l.list, load)
+	l.byKey[loadKey{load.Model, load.Case, load.Effect, load.Span}] = load
+}
+
+func (l *Loading) statedLoads(spans []float64) (loads liveLoads, err error) {
+	for _, m := range l.Used() {
+		for _, c := range l.Cases {
+			stated, found := l.StatedFor(m, c)
+			owner := slices.IndexFunc(l.Models, func(o Model) bool { return o.Name == stated.Model })
+			if !found || owner < 0 {
+				return loads, fmt.Errorf("%s has no stated live-load statistics for the %s case, and there is no survey", m.Name, c)
+			}
+			oneLane, _ := l.Extrapolation.StatedFactors(stated.OneLane.COV)
+			_, twoLane := l.Extrapolation.StatedFactors(stated.TwoLane.COV)
+			for _, span := range spans {
+				load := LiveLoad{
+					Model: m.Name, Case: c, Effect: traffic.Moment, Span: span, Nominal: m.Lane(traffic.Moment, span, 0),
+					OneLane: stated.OneLane, TwoLane: stated.TwoLane, StatedFrom: stated.Model,
+				}
+				rescale := l.Models[owner].Lane(traffic.Moment, span, 0) / load.Nominal
+				load.OneLane.Bias *= oneLane * rescale
+				load.TwoLane.Bias *= twoLane * rescale
+				loads.add(load)
+			}
+		}
+	}
+	return loads, nil
+}
+
+// surveyLoads always fits Koç's three cases, so that they can be compared.
+func (l *Loading) surveyLoads(ctx context.Context, seed uint64, w *warnings) (loads liveLoads, err error) {
+	if err := l.Survey.Enough(l.Extrapolation, l.Cases); err != nil {
+		return loads, err
+	}
+	cases := []traffic.Case{traffic.Overall, traffic.UpperTail, traffic.Extreme}
+	for _, c := range l.Cases {
+		if !slices.Contains(cases, c) {
+			cases = append(cases, c)
+		}
+	}
+	estimates, err := l.Survey.Estimates(ctx, l.Extrapolation, cases, seed)
+	if err != nil {
+		return loads, err
+	}
+	for _, m := range l.Used() {
+		for k := range cases {
+			for i := k; i < len(estimates); i += len(cases) {
+				e := &estimates[i]
+				nominal := m.Lane(e.Effect, e.Span, 0)
+				loads.add(LiveLoad{
+					Model: m.Name, Case: e.Case, Effect: e.Effect, Span: e.Span, Nominal: nominal, Estimate: e,
+					OneLane: reliability.Scatter{Bias: e.OneLane() / nominal, COV: e.COV, Family: reliability.Gumbel},
+					TwoLane: reliability.Scatter{Bias: e.TwoLane / nominal, COV: e.COV, Family: reliability.Gumbel},
+				})
+			}
+		}
+	}
+	l.warnOfSurvey(w)
+	return loads, nil
+}
+
+func (l *Loading) warnOfSurvey(w *warnings) {
+	s := l.Survey
+	if share := float64(s.Faulty()) / float64(s.Read()); share > mostFaultyShare {
+		w.add(fmt.Sprintf("%d of the survey's %d records (%.1f%%) were dropped as faulty. Check the units and the rules on Survey Report.",
+			s.Faulty(), s.Read(), 100*share))
+	}
+	if n := s.Rules[traffic.UnknownType].Count; n > 0 {
+		w.add(fmt.Sprintf("%d records were dropped for an unknown type code: %s. Add the codes to Truck Types.", n, s.UnknownCodeList()))
+	}
+	if n := s.Rules[traffic.Used].Count; n < smallSurvey {
+		w.add(fmt.Sprintf("The survey has only %d usable trucks. See the sampling intervals on Live Load.", n))
+	}
+}
+
+// warnOfFits reports the doubtful fits among those that indices rest on.
+func (l *Loading) warnOfFits(loads liveLoads, effects []traffic.Effect, w *warnings) {
+	var doubts findings
+	for _, load := range loads.list {
+		if doubt := load.Doubt(); doubt != "" && slices.Contains(l.Cases, load.Case) && slices.Contains(effects, load.Effect) {
+			doubts.note(fmt.Sprintf("The %s case %s", load.Case, doubt), load.Span)
+		}
+	}
+	doubts.warn(w, "%s (at %s), so its indices are doubtful. See the fit on Live Load and Charts, and compare other cases.")
+}

@@ -1,0 +1,134 @@
+package solver
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"betabook/internal/parallel"
+	"betabook/solver/calibrate"
+	"betabook/solver/reliability"
+	"betabook/solver/traffic"
+)
+
+// Required is the live-load factor that just reaches the target with one φ.
+type Required struct {
+	Phi float64
+	calibrate.Factor
+	AtRounded Pair // the girders of the rounded factor
+
+	// Curve holds factors about the required one. Each is the factor that a
+	// target of its own Measure would require.
+	Curve []Pair
+
+	Costs    []Cost // along a range of factors; nil without prices
+	Cheapest *Cost  // nil if the cost has no minimum inside that range
+}
+
+// Cost is the expected cost of a factor pair, as the mean over the spans.
+type Cost struct {
+	Pair         Pair
+	Steel, Total float64 // the girders alone; with Pf times the cost of failure
+}
+
+// The live-load factors searched.
+const (
+	leastFactor  = 0.25
+	mostFactor   = 10.0
+	factorStride = 0.25
+)
+
+func (r *steelRun) solveFactors(ctx context.Context, results *SteelResults) error {
+	phis, models := r.Phis.Values(), r.Loading.Used()
+	for i := range results.Calibrations {
+		results.Calibrations[i].Required = make([]Required, len(phis))
+	}
+	return parallel.Each(ctx, len(results.Calibrations)*len(phis), func(i int) error {
+		c, k := &results.Calibrations[i/len(phis)], i%len(phis)
+		model := models[slices.IndexFunc(models, func(m Model) bool { return m.Name == c.Model })]
+		c.Required[k] = r.required(phis[k], results.JudgedSpans, r.pairsOf(ctx, model, c.Case, phis[k], results.JudgedSpans))
+		return nil
+	})
+}
+
+// pairsOf returns the pair for any live-load factor. Nearby factors give the
+// same girders, so each girder is assessed only once.
+func (r *steelRun) pairsOf(ctx context.Context, m Model, c traffic.Case, phi float64, spans []float64) func(float64) Pair {
+	type girder struct{ span, depth float64 }
+	known := map[girder]*SteelRow{}
+	return func(liveFactor float64) Pair {
+		var rows []*SteelRow
+		for _, span := range spans {
+			design := r.size(m, span, liveFactor, phi)
+			key := girder{span, design.Design.Depth}
+			if known[key] == nil {
+				row := r.assess(ctx, &design, c, r.Choices)
+				row.Indices = Indices{Beta: row.Beta, Status: row.Status} // the rest would only fill memory
+				known[key] = &row
+			}
+			rows = append(rows, known[key])
+		}
+		return r.pair(liveFactor, phi, spans, rows)
+	}
+}
+
+func (r *steelRun) required(phi float64, spans []float64, at func(float64) Pair) Required {
+	const chartedTargets = 1.0 // either side of the target
+	goal := r.Aim.goal(spans)
+	search := calibrate.Search{Unsafe: leastFactor, Safe: mostFactor, Stride: factorStride, CodeStep: r.Aim.CodeStep}
+	required := Required{Phi: phi, Factor: goal.Solve(search, func(factor float64) []float64 { return betasOf(at(factor).Rows) })}
+	required.AtRounded = r.pair(required.Rounded, phi, nil, nil)
+	if !math.IsNaN(required.Rounded) {
+		required.AtRounded = at(required.Rounded)
+	}
+	for factor := leastFactor; factor <= mostFactor; factor += factorStride {
+		p := at(factor)
+		if math.IsNaN(p.Measure) {
+			break
+		}
+		if p.Measure < goal.Beta-chartedTargets && len(required.Curve) > 3 {
+			required.Curve = required.Curve[1:]
+		}
+		p.Rows = nil
+		if required.Curve = append(required.Curve, p); p.Measure > goal.Beta+chartedTargets && len(required.Curve) > 3 {
+			break
+		}
+	}
+	if r.SteelPrice > 0 && r.FailureCost > 0 {
+		required.Costs, required.Cheapest = r.costs(at)
+	}
+	return required
+}
+
+func (r *steelRun) cost(p Pair) Cost {
+	n := float64(len(p.Rows))
+	c := Cost{Pair: p, Steel: r.SteelPrice * p.Steel / n}
+	c.Total = c.Steel
+	for _, row := range p.Rows {
+		c.Total += r.FailureCost * reliability.Probability(row.Beta) / n
+	}
+	c.Pair.Rows = nil
+	return c
+}
+
+// costs raises the factor until the cost has clearly passed its minimum.
+func (r *steelRun) costs(at func(float64) Pair) (curve []Cost, cheapest *Cost) {
+	const pastMinimum = 5
+	best := 0
+	for factor := leastFactor; factor <= mostFactor && len(curve) <= best+pastMinimum; factor += factorStride {
+		c := r.cost(at(factor))
+		if math.IsNaN(c.Total) {
+			break
+		}
+		if curve = append(curve, c); c.Total < curve[best].Total {
+			best = len(curve) - 1
+		}
+	}
+	if best == 0 || best == len(curve)-1 {
+		return curve, nil
+	}
+	factor := calibrate.Minimum(curve[best-1].Pair.LiveFactor, curve[best+1].Pair.LiveFactor, 0.01,
+		func(factor float64) float64 { return r.cost(at(factor)).Total })
+	least := r.cost(at(factor))
+	return curve, &least
+}

@@ -1,0 +1,208 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"sync/atomic"
+
+	"betabook/internal/parallel"
+	"betabook/solver/reliability"
+	"betabook/solver/steel"
+	"betabook/solver/traffic"
+)
+
+// LanePairing says which live load meets which distribution factor.
+type LanePairing string
+
+const (
+	// Published pairs the one-lane bias with the design's distribution factor,
+	// which reproduces Koç's tables.
+	Published LanePairing = "published"
+	// Governing takes the lower β of one loaded lane and two, each with its own
+	// bias, distribution factor and dynamic load.
+	Governing LanePairing = "governing"
+)
+
+// Confirm says which rows are checked by simulation.
+type Confirm string
+
+// The extents of simulation.
+const (
+	ConfirmNone        Confirm = "none"
+	ConfirmRecommended Confirm = "recommended pairs"
+	ConfirmAll         Confirm = "all rows"
+)
+
+// SteelStudy is Koç's (2013) calibration for composite plate girders.
+type SteelStudy struct {
+	Bridge                      steel.Bridge
+	Spans, LiveFactors, Phis    Range
+	DeadFactor, SurfacingFactor float64
+
+	Loading    Loading
+	Statistics steel.Statistics
+	Choices
+	Aim Aim
+
+	Confirm  Confirm
+	Sampling reliability.Sampling
+
+	SteelPrice  float64 // per t; 0 to leave costs out
+	FailureCost float64 // per bridge
+}
+
+// Choices are the modelling choices that the source leaves open.
+type Choices struct {
+	LanePairing     LanePairing
+	ResistanceModel steel.ResistanceModel
+	GoverningMethod Method
+}
+
+// SteelResults lists its rows by model, case, live-load factor, φ and span.
+type SteelResults struct {
+	Designs      []SteelDesign
+	Rows         []SteelRow
+	LiveLoads    []LiveLoad
+	JudgedSpans  []float64 // those on which some factor pair has a β
+	Calibrations []Calibration
+}
+
+// SteelDesign is the girder for one model, span and factor pair.
+type SteelDesign struct {
+	Model                 string
+	Span, LiveFactor, Phi float64
+	Design                steel.Design
+}
+
+// SteelRow is the reliability of one design in one live-load case.
+type SteelRow struct {
+	*SteelDesign
+	Case  traffic.Case
+	Lanes int // 1 or 2 loaded lanes under Governing; 0 under Published
+	Indices
+}
+
+type steelRun struct {
+	*SteelStudy
+	sizers map[float64]*steel.Sizer
+	loads  liveLoads
+}
+
+func runSteel(ctx context.Context, study *SteelStudy, progress func(done, total int), w *warnings) (*SteelResults, error) {
+	run, spans := steelRun{SteelStudy: study, sizers: map[float64]*steel.Sizer{}}, study.Spans.Values()
+	for _, span := range spans {
+		run.sizers[span] = steel.NewSizer(study.Bridge, span)
+	}
+	var err error
+	if study.Loading.Survey != nil {
+		run.loads, err = study.Loading.surveyLoads(ctx, study.Sampling.Seed, w)
+	} else {
+		run.loads, err = study.Loading.statedLoads(spans)
+	}
+	if err != nil {
+		return nil, err
+	}
+	study.Loading.warnOfFits(run.loads, []traffic.Effect{traffic.Moment}, w)
+
+	results := &SteelResults{LiveLoads: run.loads.list}
+	if err := run.solveGrid(ctx, results, progress); err != nil {
+		return nil, err
+	}
+	run.judge(results)
+	for _, step := range []func(context.Context, *SteelResults) error{run.tryAlternatives, run.confirm, run.solveFactors} {
+		if err := step(ctx, results); err != nil {
+			return nil, err
+		}
+	}
+	run.warn(results, w)
+	return results, nil
+}
+
+func (r *steelRun) solveGrid(ctx context.Context, results *SteelResults, progress func(done, total int)) error {
+	models, cases := r.Loading.Used(), r.Loading.Cases
+	spans, liveFactors, phis := r.Spans.Values(), r.LiveFactors.Values(), r.Phis.Values()
+	perModel := len(liveFactors) * len(phis) * len(spans)
+	results.Designs = make([]SteelDesign, len(models)*perModel)
+	results.Rows = make([]SteelRow, len(results.Designs)*len(cases))
+	var done atomic.Int64
+	return parallel.Each(ctx, len(results.Designs), func(i int) error {
+		model, place := i/perModel, i%perModel
+		pair := place / len(spans)
+		results.Designs[i] = r.size(models[model], spans[place%len(spans)], liveFactors[pair/len(phis)], phis[pair%len(phis)])
+		for k, c := range cases {
+			results.Rows[(model*len(cases)+k)*perModel+place] = r.assess(ctx, &results.Designs[i], c, r.Choices)
+		}
+		if progress != nil {
+			progress(int(done.Add(1)), len(results.Designs))
+		}
+		return nil
+	})
+}
+
+func (r *steelRun) size(m Model, span, liveFactor, phi float64) SteelDesign {
+	factors := steel.Factors{Dead: r.DeadFactor, Surfacing: r.SurfacingFactor, Live: liveFactor, Phi: phi}
+	return SteelDesign{
+		Model: m.Name, Span: span, LiveFactor: liveFactor, Phi: phi,
+		Design: r.sizers[span].Size(factors, m.Lane(traffic.Moment, span, r.Loading.DynamicAllowance)),
+	}
+}
+
+// multiplePresence is AASHTO's factor for one loaded lane, which its one-lane
+// distribution factor includes and real traffic does not.
+const multiplePresence = 1.2
+
+func (r *steelRun) assess(ctx context.Context, d *SteelDesign, c traffic.Case, choices Choices) SteelRow {
+	load, girder := r.loads.byKey[loadKey{d.Model, c, traffic.Moment, d.Span}], d.Design.Girder
+	if d.Design.Status != steel.Sized {
+		return SteelRow{SteelDesign: d, Case: c, Indices: noIndices(string(d.Design.Status))}
+	}
+	if load.Estimate != nil && !load.Estimate.Usable() {
+		return SteelRow{SteelDesign: d, Case: c, Indices: noIndices(unusableFit)}
+	}
+	loaded := func(lanes int, moment, impact reliability.Scatter, share float64) SteelRow {
+		live := steel.LiveLoad{Moment: moment.About("LL", load.Nominal), Impact: impact.About("IM", 1), Share: r.Loading.Share.About("GDF", share)}
+		problem := girder.Problem(r.Statistics, live, choices.ResistanceModel)
+		return SteelRow{d, c, lanes, solveIndices(ctx, problem, choices.GoverningMethod, r.Sampling)}
+	}
+	if choices.LanePairing == Published {
+		return loaded(0, load.OneLane, r.Loading.OneLaneImpact, girder.Share)
+	}
+	one := loaded(1, load.OneLane, r.Loading.OneLaneImpact, girder.OneLaneShare/multiplePresence)
+	if r.Bridge.Lanes() < 2 || math.IsNaN(one.Beta) {
+		return one
+	}
+	if two := loaded(2, load.TwoLane, r.Loading.TwoLaneImpact, girder.MultiLaneShare); !(two.Beta > one.Beta) {
+		return two
+	}
+	return one
+}
+
+const unusableFit = "no β: the survey's fit gives no finite load"
+
+func (r *steelRun) warn(results *SteelResults, w *warnings) {
+	var unsized, outOfRange, unsolved findings
+	for _, d := range results.Designs {
+		if d.Design.Status != steel.Sized {
+			unsized.note(string(d.Design.Status), d.Span)
+			continue
+		}
+		for _, property := range d.Design.Deck.OutOfRange() {
+			outOfRange.note(property, d.Span)
+		}
+	}
+	for _, row := range results.Rows {
+		if row.Design.Status == steel.Sized && math.IsNaN(row.Beta) {
+			unsolved.note(row.Status, row.Span)
+		}
+	}
+	unsized.warn(w, "Some designs have %s (at %s).")
+	unsolved.warn(w, "Some rows have %s (at %s).")
+	leftOut := slices.DeleteFunc(r.Spans.Values(), func(span float64) bool { return slices.Contains(results.JudgedSpans, span) })
+	if len(leftOut) > 0 && len(results.JudgedSpans) > 0 {
+		w.add(fmt.Sprintf("No factor pair has a β at %s. The verdicts hold for the other spans only.", spanList(leftOut)))
+	}
+	outOfRange.warn(w, outOfRangeWarning)
+	warnOfSimulation(results.Rows, w)
+}

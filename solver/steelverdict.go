@@ -1,0 +1,168 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/stat"
+
+	"betabook/internal/parallel"
+	"betabook/solver/steel"
+	"betabook/solver/traffic"
+)
+
+// Calibration is the verdict for one model and live-load case.
+type Calibration struct {
+	Model string
+	Case  traffic.Case
+	Pairs []Pair // the grid
+
+	Recommended  *Pair // the lightest that reaches the target; nil if none does
+	Alternatives []Alternative
+	Required     []Required // one for each φ
+}
+
+// Pair is a live-load factor and a φ, over the judged spans. Its figures are
+// NaN if any of those spans has no β.
+type Pair struct {
+	LiveFactor, Phi       float64
+	Rows                  []*SteelRow
+	Mean, Lowest, Highest float64
+	Measure               float64 // the β that the criterion holds against the target
+	Reaches               bool
+	Steel                 float64 // t, for one bridge of each span
+}
+
+// Alternative is the recommended pair with one modelling choice changed.
+type Alternative struct {
+	Choices
+	Pair Pair
+}
+
+func betasOf(rows []*SteelRow) []float64 {
+	betas := make([]float64, len(rows))
+	for i, row := range rows {
+		betas[i] = row.Beta
+	}
+	return betas
+}
+
+func (r *steelRun) pair(liveFactor, phi float64, spans []float64, rows []*SteelRow) Pair {
+	nan, betas, goal := math.NaN(), betasOf(rows), r.Aim.goal(spans)
+	p := Pair{LiveFactor: liveFactor, Phi: phi, Rows: rows, Measure: goal.Measure(betas), Mean: nan, Lowest: nan, Highest: nan, Steel: nan}
+	if math.IsNaN(p.Measure) {
+		return p
+	}
+	p.Mean, p.Lowest, p.Highest, p.Steel = stat.Mean(betas, nil), slices.Min(betas), slices.Max(betas), 0
+	p.Reaches = p.Measure >= goal.Beta
+	for _, row := range rows {
+		p.Steel += row.Design.Steel
+	}
+	return p
+}
+
+// judge gathers the rows into pairs, and picks the lightest that reaches the target.
+func (r *steelRun) judge(results *SteelResults) {
+	solved := map[float64]bool{}
+	for _, row := range results.Rows {
+		solved[row.Span] = solved[row.Span] || !math.IsNaN(row.Beta)
+	}
+	results.JudgedSpans = slices.DeleteFunc(r.Spans.Values(), func(span float64) bool { return !solved[span] })
+
+	perPair := r.Spans.Count()
+	for group := range slices.Chunk(results.Rows, perPair*r.LiveFactors.Count()*r.Phis.Count()) {
+		c := Calibration{Model: group[0].Model, Case: group[0].Case}
+		for rows := range slices.Chunk(group, perPair) {
+			var judged []*SteelRow
+			for i := range rows {
+				if solved[rows[i].Span] {
+					judged = append(judged, &rows[i])
+				}
+			}
+			c.Pairs = append(c.Pairs, r.pair(rows[0].LiveFactor, rows[0].Phi, results.JudgedSpans, judged))
+		}
+		for i, p := range c.Pairs {
+			if p.Reaches && (c.Recommended == nil || p.Steel < c.Recommended.Steel) {
+				c.Recommended = &c.Pairs[i]
+			}
+		}
+		results.Calibrations = append(results.Calibrations, c)
+	}
+}
+
+// tryAlternatives assesses each recommended pair under the other lane pairing,
+// and under the other resistance model.
+func (r *steelRun) tryAlternatives(ctx context.Context, results *SteelResults) error {
+	pairing, resistance := r.Choices, r.Choices
+	pairing.LanePairing, resistance.ResistanceModel = Governing, steel.ReEvaluated
+	if r.LanePairing == Governing {
+		pairing.LanePairing = Published
+	}
+	if r.ResistanceModel == steel.ReEvaluated {
+		resistance.ResistanceModel = steel.Frozen
+	}
+	return parallel.Each(ctx, len(results.Calibrations), func(i int) error {
+		c := &results.Calibrations[i]
+		if c.Recommended == nil {
+			return nil
+		}
+		for _, choices := range []Choices{pairing, resistance} {
+			var rows []*SteelRow
+			for _, row := range c.Recommended.Rows {
+				other := r.assess(ctx, row.SteelDesign, c.Case, choices)
+				rows = append(rows, &other)
+			}
+			c.Alternatives = append(c.Alternatives, Alternative{choices, r.pair(c.Recommended.LiveFactor, c.Recommended.Phi, results.JudgedSpans, rows)})
+		}
+		return nil
+	})
+}
+
+func (r *steelRun) confirm(ctx context.Context, results *SteelResults) error {
+	var rows []*SteelRow
+	switch r.Confirm {
+	case ConfirmAll:
+		for i := range results.Rows {
+			rows = append(rows, &results.Rows[i])
+		}
+	case ConfirmRecommended:
+		for _, c := range results.Calibrations {
+			if c.Recommended != nil {
+				rows = append(rows, c.Recommended.Rows...)
+			}
+		}
+	}
+	return parallel.Each(ctx, len(rows), func(i int) error {
+		rows[i].simulate(ctx, r.Sampling)
+		return nil
+	})
+}
+
+func warnOfSimulation(rows []SteelRow, w *warnings) {
+	const tolerated = 0.1
+	var worst *SteelRow
+	var imprecise findings
+	simulated, differing, widest := 0, 0, 0.0
+	for i, row := range rows {
+		if row.Simulated == nil {
+			continue
+		}
+		simulated++
+		if status := string(row.Simulated.Status); status != statusOK {
+			imprecise.note(status, row.Span)
+		}
+		if gap := math.Abs(row.Simulated.Beta - row.Beta); gap > tolerated {
+			if differing++; gap > widest {
+				worst, widest = &rows[i], gap
+			}
+		}
+	}
+	if worst != nil {
+		w.add(fmt.Sprintf("Simulation differs from the reported β by more than %g in %d of %d simulated rows, "+
+			"most for %s, %s, %g m, γLL %g, φ %g: %.2f simulated against %.2f reported. To judge by simulation, change GoverningMethod.",
+			tolerated, differing, simulated, worst.Model, worst.Case, worst.Span, worst.LiveFactor, worst.Phi, worst.Simulated.Beta, worst.Beta))
+	}
+	imprecise.warn(w, "Some simulations ended with \"%s\" (at %s). Raise SimulationBudget.")
+}

@@ -1,0 +1,98 @@
+// Package solver runs a study. It takes and returns plain values, and does no I/O.
+//
+// Units: kN, m, kPa and t. A figure that does not exist is NaN.
+package solver
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"betabook/solver/calibrate"
+)
+
+// Study holds exactly one kind of study.
+type Study struct {
+	Steel *SteelStudy
+
+	// Progress, if set, is told of each finished piece of a long study. It is
+	// called from several goroutines.
+	Progress func(done, total int)
+}
+
+// Results holds the results of the kind of study that was run.
+type Results struct {
+	Steel *SteelResults
+
+	Warnings []string
+}
+
+// Run solves a study. It expects inputs within the ranges that the workbook allows.
+func Run(ctx context.Context, study Study) (*Results, error) {
+	results := &Results{}
+	var err error
+	switch {
+	case study.Steel != nil:
+		results.Steel, err = runSteel(ctx, study.Steel, study.Progress, (*warnings)(&results.Warnings))
+	default:
+		err = errors.New("the study is empty")
+	}
+	if err != nil {
+		return nil, err
+	}
+	return results, nil
+}
+
+// Loading returns the study's live load and the spans that a survey must be
+// worked out for, or nil if this kind of study takes no survey.
+func (s Study) Loading() (loading *Loading, spans []float64) {
+	if s.Steel != nil {
+		return &s.Steel.Loading, s.Steel.Spans.Values()
+	}
+	return nil, nil
+}
+
+// Aim is what a girder study's factors are judged against.
+type Aim struct {
+	Target    calibrate.Target
+	Criterion calibrate.Criterion
+	CodeStep  float64 // factors are rounded to multiples of this
+	Weights   []SpanWeight
+}
+
+// SpanWeight is a span's weight in a least-squares fit. A span without one has 1.
+type SpanWeight struct{ Span, Weight float64 }
+
+func (a Aim) goal(spans []float64) calibrate.Goal {
+	goal := calibrate.Goal{Beta: a.Target.Beta(), Criterion: a.Criterion}
+	for _, span := range spans {
+		weight := 1.0
+		for _, w := range a.Weights {
+			if math.Abs(w.Span-span) < 1e-6 {
+				weight = w.Weight
+			}
+		}
+		goal.Weights = append(goal.Weights, weight)
+	}
+	return goal
+}
+
+// Range is the values from Min by Step, up to and including Max.
+type Range struct{ Min, Max, Step float64 }
+
+// Count is the number of values.
+func (r Range) Count() int {
+	if !(r.Step > 0 && r.Max >= r.Min) {
+		return 0
+	}
+	return int((r.Max-r.Min)/r.Step+1e-6) + 1
+}
+
+// Values lists the range, free of binary rounding: 0.9 + 0.05 gives 0.95.
+func (r Range) Values() []float64 {
+	values := make([]float64, r.Count())
+	for i := range values {
+		values[i] = math.Round((r.Min+float64(i)*r.Step)*1e9) / 1e9
+	}
+	return values
+}

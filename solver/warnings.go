@@ -1,0 +1,49 @@
+package solver
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+type warnings []string
+
+func (w *warnings) add(text string) {
+	if !slices.Contains(*w, text) {
+		*w = append(*w, text)
+	}
+}
+
+// spanList names spans in a warning: each of a few, or the ends of many.
+func spanList(spans []float64) string {
+	spans = slices.Compact(slices.Sorted(slices.Values(spans)))
+	if len(spans) > 5 {
+		return fmt.Sprintf("%d spans from %g to %g m", len(spans), spans[0], spans[len(spans)-1])
+	}
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(spans), "[]"), " ", ", ") + " m"
+}
+
+// findings gathers the spans on which each of several things was seen.
+type findings struct {
+	order []string
+	spans map[string][]float64
+}
+
+func (f *findings) note(what string, span float64) {
+	if f.spans == nil {
+		f.spans = map[string][]float64{}
+	}
+	if f.spans[what] == nil {
+		f.order = append(f.order, what)
+	}
+	f.spans[what] = append(f.spans[what], span)
+}
+
+// warn adds one warning for each thing. The format takes the thing, then its spans.
+func (f *findings) warn(w *warnings, format string) {
+	for _, what := range f.order {
+		w.add(fmt.Sprintf(format, what, spanList(f.spans[what])))
+	}
+}
+
+const outOfRangeWarning = "AASHTO's distribution factors are used beyond their range: %s (at %s)."

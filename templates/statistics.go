@@ -1,0 +1,120 @@
+package templates
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/reliability"
+	"betabook/solver/traffic"
+)
+
+// variable is a row of Statistics that must be there.
+type variable struct {
+	name      string
+	into      *reliability.Scatter
+	byDefault string // bias | COV | distribution | source
+	low, high float64
+	mostCOV   float64
+}
+
+// nearNominal is a strength, a dimension or a dead load.
+func nearNominal(name string, into *reliability.Scatter, byDefault string) variable {
+	return variable{name, into, byDefault, 0.5, 2, 0.6}
+}
+
+const (
+	oneLane  = "LL one lane"
+	twoLanes = "LL two lanes"
+)
+
+// statisticsSheet declares a girder study's variables. Rows of stated live-load
+// statistics, if the study has any, add the columns Model and Case.
+func statisticsSheet(f *form.Form, l *solver.Loading, variables []variable, stated []string) *form.Sheet {
+	variables = append(variables,
+		variable{"IM one lane", &l.OneLaneImpact, "0.15 | 0.8 | normal | Dynamic load; Bias is its mean. Nowak (1999), in Koç (2013) section 3.3", 0, 1, 1.5},
+		nearNominal("GDF", &l.Share, "0.93 | 0.12 | normal | Distribution factor. Nowak et al. (2001), in Koç (2013) Table 3-16"),
+	)
+	t := &form.Table{Keys: 1}
+	intro, names, gap := "The scatter of each variable about its nominal value. A COV of 0 makes it a constant.", []string{}, " | "
+	if stated != nil {
+		variables = slices.Insert(variables, len(variables)-1,
+			variable{"IM two lanes", &l.TwoLaneImpact, "0.1 | 0.8 | normal | The same for two trucks side by side", 0, 1, 1.5})
+		intro += " The LL rows are for the largest lane moment in 75 years; a survey replaces them."
+		names, gap, t.Keys, t.Spare = []string{oneLane, twoLanes}, " | | | ", 3, 6
+		t.Columns = []*form.Field{
+			form.TextColumn("Model", 11, "For LL rows: a model on Vehicles.").MayBeEmpty(),
+			form.ChoiceColumn("Case", 20, "For LL rows.", allCases...).MayBeEmpty(),
+		}
+		f.Checks = append(f.Checks, func() { keepStated(f, l, t) })
+		f.StatedChecks = append(f.StatedChecks, func() { checkStated(f, l, t) })
+	}
+	for _, v := range variables {
+		names, t.Defaults = append(names, v.name), append(t.Defaults, v.name+gap+v.byDefault)
+	}
+	t.Defaults = append(t.Defaults, stated...)
+	t.Columns = slices.Concat([]*form.Field{form.ChoiceColumn("Variable", 20, "", names...)}, t.Columns, scatterColumns())
+	f.Checks = append(f.Checks, func() {
+		for _, v := range variables {
+			v.keep(f, t)
+		}
+	})
+	return &form.Sheet{Name: "Statistics", Intro: intro, Table: t}
+}
+
+func (v variable) keep(f *form.Form, t *form.Table) {
+	found := false
+	for _, r := range t.Rows {
+		if r.Text("Variable") != v.name {
+			continue
+		}
+		found, *v.into = true, scatterOf(r)
+		f.Require(v.into.Bias >= v.low && v.into.Bias <= v.high, r.Entry("Bias"), fmt.Sprintf("a number from %g to %g", v.low, v.high))
+		f.Require(v.into.COV <= v.mostCOV, r.Entry("COV"), fmt.Sprintf("a number from 0 to %g", v.mostCOV))
+		for k := 1; k < t.Keys; k++ {
+			f.Require(!r.Entries[k].Given(), &r.Entries[k], "nothing, as only LL rows have a model and a case")
+		}
+	}
+	requireRow(f, t, found, "one for the variable "+v.name)
+}
+
+// modelNamed returns a model's name as Vehicles spells it, or "".
+func modelNamed(l *solver.Loading, name string) string {
+	if i := slices.IndexFunc(l.Models, func(m solver.Model) bool { return cell.Fold(m.Name) == cell.Fold(name) }); i >= 0 {
+		return l.Models[i].Name
+	}
+	return ""
+}
+
+func keepStated(f *form.Form, l *solver.Loading, t *form.Table) {
+	for _, r := range t.Rows {
+		if !strings.HasPrefix(r.Text("Variable"), "LL") {
+			continue
+		}
+		f.Require(r.Entry("Model").Given(), r.Entry("Model"), "the name of a model on Vehicles")
+		f.Require(r.Entry("Case").Given(), r.Entry("Case"), "a live-load case, such as extreme")
+		f.Require(r.Number("Bias") >= 0.05, r.Entry("Bias"), "a number from 0.05 to 10")
+		two, paired := t.Find(twoLanes, r.Text("Model"), r.Text("Case"))
+		if model := modelNamed(l, r.Text("Model")); paired && r.Text("Variable") == oneLane && model != "" {
+			l.Stated = append(l.Stated, solver.StatedLoad{Model: model, Case: traffic.Case(r.Text("Case")), OneLane: scatterOf(r), TwoLane: scatterOf(two)})
+		}
+	}
+}
+
+func checkStated(f *form.Form, l *solver.Loading, t *form.Table) {
+	if !f.Table("Vehicles").Sound() {
+		return
+	}
+	for _, m := range l.Used() {
+		for _, c := range l.Cases {
+			_, found := l.StatedFor(m, c)
+			_, hasOne := t.Find(oneLane, m.Name, string(c))
+			_, hasTwo := t.Find(twoLanes, m.Name, string(c))
+			requireRow(f, t, found && hasOne == hasTwo, fmt.Sprintf("the rows %q and %q for %s in the %s case. Add them, give a survey, or switch off that case on Settings or that model on Vehicles",
+				oneLane, twoLanes, m.Name, c))
+		}
+	}
+}

@@ -1,0 +1,176 @@
+package templates
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/steel"
+)
+
+// Limits, far above real use.
+const (
+	mostDesigns = 50_000
+	mostSpans   = 500
+)
+
+// steelGirder holds the values of Koç (2013), Figures 5-2 and 5-3.
+func steelGirder(f *form.Form) {
+	s := &solver.SteelStudy{}
+	f.Study.Steel, f.Survey = s, &form.SurveyFormat{}
+	f.Title = "Composite steel girders"
+	f.Guide = []string{
+		"This workbook sizes the interior girder of simply supported composite plate-girder bridges for a range of spans and factors, " +
+			"computes each girder's reliability index β, and says which factors reach the target. It starts with the values of Koç (2013).",
+		guideRun, guideSurvey, guideOwn,
+	}
+	target := targetSheet(f, &s.Aim, costGroup(f, s))
+	f.Sheets = slices.Concat([]*form.Sheet{
+		steelGeometry(f, &s.Bridge), steelMaterials(&s.Bridge), steelFactors(f, s), target, steelSettings(f, s),
+		vehiclesSheet(f, &s.Loading, true), steelStatistics(f, s),
+	}, surveySheets(f, &s.Loading))
+	f.Checks = append(f.Checks, func() {
+		checkSpanWeights(f, s.Spans.Values(), f.Entry("SpanMin"), f.Entry("SpanMax"), f.Entry("SpanStep"))
+	})
+}
+
+func steelGeometry(f *form.Form, b *steel.Bridge) *form.Sheet {
+	f.Checks = append(f.Checks, func() {
+		width, count, spacing := f.Entry("BridgeWidth"), f.Entry("GirderCount"), f.Entry("GirderSpacing")
+		between := float64(b.Girders-1) * b.Spacing
+		widest := between + 2*max(b.Spacing, 2)
+		f.Require(b.Width > between-1e-9 && b.Width < widest+1e-9, width,
+			fmt.Sprintf("a width from %.4g to %.4g m, which %d girders at %g m (%s, %s) can carry", between, widest, b.Girders, b.Spacing, count.At, spacing.At), count, spacing)
+		f.Require(b.LaneWidth <= b.Width, f.Entry("LaneWidth"), fmt.Sprintf("at most the bridge's width, %g m", b.Width), width)
+	})
+	return sheet("Geometry", "The cross-section that all bridges of the study share.", group("",
+		form.Number(&b.Width, "BridgeWidth", "Bridge width", metre, "12.25", 3, 80, "Gives the number of lanes. It must suit the girders' number and spacing."),
+		form.Number(&b.DeckThickness, "DeckThickness", "Deck thickness", metre, "0.25", 0.1, 0.6, "Of the concrete slab."),
+		surfacingThickness(&b.SurfacingThickness, "0.06"),
+		girderCount(&b.Girders),
+		form.Number(&b.Spacing, "GirderSpacing", "Girder spacing", metre, "2.45", 0.5, 8, "Also the effective width of the deck."),
+		form.Number(&b.LaneWidth, "LaneWidth", "Lane width", metre, "3.6", 2.5, 6, "A bridge with room for one lane only takes the one-lane distribution factor."),
+		form.Number(&b.HaunchDepth, "HaunchDepth", "Haunch depth", metre, "0.025", 0, 0.3, "Between deck and girder; as wide as the top flange."),
+		barrierWeight(&b.BarrierWeight),
+	))
+}
+
+func steelMaterials(b *steel.Bridge) *form.Sheet {
+	const compact = "Above 485 MPa no section is compact."
+	return sheet("Materials", "Nominal values. Their scatter is on Statistics.", group("",
+		form.Number(&b.ConcreteStrength, "ConcreteStrength", "Concrete strength", mPa, "30", 10, 120, "f'c of the deck, on cylinders."),
+		form.Number(&b.TopYield, "TopFlangeYield", "Top flange yield strength", mPa, "345", 150, 1000, compact),
+		form.Number(&b.WebYield, "WebYield", "Web yield strength", mPa, "345", 150, 1000, compact),
+		form.Number(&b.BottomYield, "BottomFlangeYield", "Bottom flange yield strength", mPa, "345", 150, 1000, compact),
+		form.Number(&b.SteelModulus, "SteelModulus", "Steel modulus", gPa, "200", 150, 250, "Koç's Figure 5-2 misprints it as 2000."),
+		concreteDensity(&b.ConcreteDensity, "2400"),
+		form.Number(&b.SteelDensity, "SteelDensity", "Steel density", kgPerCubic, "7850", 7000, 9000, "For the girders' own weight."),
+		surfacingDensity(&b.SurfacingDensity),
+	))
+}
+
+func steelFactors(f *form.Form, s *solver.SteelStudy) *form.Sheet {
+	f.Checks = append(f.Checks, func() {
+		sound := checkRange(f, "Span", s.Spans)
+		sound = checkRange(f, "LiveFactor", s.LiveFactors) && sound
+		if !checkRange(f, "Phi", s.Phis) || !sound {
+			return
+		}
+		designs := s.Spans.Count() * s.LiveFactors.Count() * s.Phis.Count() * len(s.Loading.Used())
+		f.Require(s.Spans.Count() <= mostSpans, f.Entry("SpanStep"), fmt.Sprintf("a larger step, as the limit is %d spans", mostSpans))
+		f.Require(designs <= mostDesigns, f.Entry("LiveFactorStep"),
+			fmt.Sprintf("larger steps here or for span or φ, as they give %d designs and the limit is %d", designs, mostDesigns), f.Entry("SpanStep"))
+	})
+	return sheet("Factors", "A girder is sized for every span, live-load factor and resistance factor. Each range includes its end.",
+		group("Spans", rangeFields(&s.Spans, "Span", "span", metre, [3]string{"50", "80", "10"}, 3, 300)...),
+		group("Live-load factor γLL", rangeFields(&s.LiveFactors, "LiveFactor", "live-load factor", ratio, [3]string{"1.5", "2.5", "0.25"}, 0.25, 10)...),
+		group("Resistance factor φ", rangeFields(&s.Phis, "Phi", "resistance factor", ratio, [3]string{"0.9", "1", "0.05"}, 0.3, 1.5)...),
+		group("Other factors",
+			form.Number(&s.DeadFactor, "DeadFactor", "Dead-load factor", ratio, "1.25", 0.5, 3, "On the girder, the deck and the barriers."),
+			form.Number(&s.SurfacingFactor, "SurfacingFactor", "Surfacing factor", ratio, "1.5", 0.5, 3, "On the wearing surface."),
+			dynamicAllowance(&s.Loading), targetBeta(&s.Aim.Target, "4"),
+		))
+}
+
+func rangeFields(r *solver.Range, name, what string, unit form.Unit, defaults [3]string, low, high float64) []*form.Field {
+	return []*form.Field{
+		form.Number(&r.Min, name+"Min", "Smallest "+what, unit, defaults[0], low, high, "The first value."),
+		form.Number(&r.Max, name+"Max", "Largest "+what, unit, defaults[1], low, high, "The last value. Make it the same as the first for a single one."),
+		form.Number(&r.Step, name+"Step", "Step of "+what, unit, defaults[2], 0.001, high, "From one value to the next."),
+	}
+}
+
+func checkRange(f *form.Form, name string, r solver.Range) (sound bool) {
+	low, high, step := f.Entry(name+"Min"), f.Entry(name+"Max"), f.Entry(name+"Step")
+	f.Require(r.Min <= r.Max, low, fmt.Sprintf("at most %sMax, which is %g (%s)", name, r.Max, high.At), high)
+	if low.Bad || high.Bad || step.Bad {
+		return false
+	}
+	if last := r.Min + float64(r.Count()-1)*r.Step; math.Abs(last-r.Max) > 1e-5*r.Step {
+		f.Warnings = append(f.Warnings, fmt.Sprintf("Steps of %g from %g do not land on %sMax, %g. The last value is %.6g.", r.Step, r.Min, name, r.Max, last))
+	}
+	return true
+}
+
+func steelSettings(f *form.Form, s *solver.SteelStudy) *form.Sheet {
+	b := &s.Bridge
+	return settings(f,
+		group("Modelling choices",
+			form.Choice(&s.LanePairing, "LanePairing", "Lane pairing", "published: the one-lane bias with the design's distribution factor. governing: the worse of one loaded lane and two.",
+				solver.Published, solver.Governing),
+			form.Choice(&s.ResistanceModel, "ResistanceModel", "Resistance model", "frozen: the neutral-axis case and Mn/Mp stay as designed. re-evaluated: both follow the random variables.",
+				steel.Frozen, steel.ReEvaluated),
+			form.Choice(&s.GoverningMethod, "GoverningMethod", "Governing method", "The method whose β is reported and judged.",
+				solver.Lowest, solver.MVFOSM, solver.AFOSM, solver.FORM, solver.SORM, solver.Simulation),
+		),
+		casesGroup(f, &s.Loading),
+		group("Sizing",
+			form.Number(&b.DepthStep, "DepthStep", "Depth step", millimetre, "1", 0.1, 500, "The web grows by this from 0.033 times the span, until the girder passes."),
+			form.Number(&b.MaxDepth, "MaxWebDepth", "Largest web depth", millimetre, "8000", 300, 15000, "A span that needs more has no design."),
+			form.Number(&b.BottomFlangeRatio, "BottomFlangeRatio", "Bottom flange ratio", ratio, "1", 1, 1.75, "Its width and thickness over the top flange's. Koç's Table 5-31 has about 1.25."),
+			form.Number(&b.SecondarySteel, "SecondarySteel", "Secondary steel", ratio, "0.15", 0, 1, "Bracing and stiffeners, as a fraction of the girders. In the steel weight, not in the dead load."),
+		),
+		group("Simulation", append([]*form.Field{
+			form.Choice(&s.Confirm, "Simulate", "Rows to simulate", "Importance sampling checks their β.", solver.ConfirmRecommended, solver.ConfirmAll, solver.ConfirmNone),
+		}, sampling(&s.Sampling, "0.03", "200000")...)...),
+		screeningGroup(f, &s.Loading.Screening),
+	)
+}
+
+func costGroup(f *form.Form, s *solver.SteelStudy) form.Group {
+	f.Checks = append(f.Checks, func() {
+		price, failure := f.Entry("SteelPrice"), f.Entry("FailureCost")
+		f.Require(price.Given() || !failure.Given(), price, "a price, as the cost of failure is given", failure)
+		f.Require(failure.Given() || !price.Given(), failure, "a cost, as the price of steel is given", price)
+	})
+	return group("Least expected cost: give both, or neither",
+		form.Number(&s.SteelPrice, "SteelPrice", "Price of steel", form.Is("per t"), "", 1e-6, 1e12, "Fabricated and erected, in any currency.").MayBeEmpty(),
+		form.Number(&s.FailureCost, "FailureCost", "Cost of failure", form.Is("per bridge"), "", 1e-6, 1e18, "In the same currency, as a present value.").MayBeEmpty(),
+	)
+}
+
+func steelStatistics(f *form.Form, s *solver.SteelStudy) *form.Sheet {
+	r := &s.Statistics
+	return statisticsSheet(f, &s.Loading, []variable{
+		nearNominal("Fy", &r.Yield, "1.12 | 0.0866 | lognormal | Yield strength of all plates. Liu (2002), in Koç (2013) Table 4-5"),
+		nearNominal("f'c", &r.Concrete, "0.87 | 0.135 | normal | Concrete strength, C30 in place. Koç (2013) Table 4-5"),
+		nearNominal("Width", &r.Width, "1 | 0.0135 | normal | D, bc, bt and be. Li (2007), in Koç (2013) Table 4-5"),
+		nearNominal("Thickness", &r.Thickness, "1 | 0.035 | normal | tw, tc, tt and ts. Li (2007), in Koç (2013) Table 4-5"),
+		nearNominal("PF", &r.Professional, "1.05 | 0.06 | normal | Professional factor. Nowak (1999), in Koç (2013) Table 4-5"),
+		nearNominal("D1", &r.Dead[0], "1.03 | 0.08 | normal | Steel girder. Nowak (1999), in Koç (2013) Table 3-16"),
+		nearNominal("D2", &r.Dead[1], "1.05 | 0.1 | normal | Deck and haunch. Nowak (1999), in Koç (2013) Table 3-16"),
+		nearNominal("D3", &r.Dead[2], "1 | 0.25 | normal | Surfacing. Nowak (1999), in Koç (2013) Table 3-16"),
+		nearNominal("D4", &r.Dead[3], "1.05 | 0.1 | normal | Barriers. Nowak (1999), in Koç (2013) Table 3-16"),
+	}, []string{
+		"LL one lane | HL93 | overall | 1.1 | 0.306 | Gumbel | Argınhan (2010), in Koç (2013) Table 3-16",
+		"LL two lanes | HL93 | overall | 0.77 | 0.306 | Gumbel | Argınhan (2010), in Koç (2013) Table 3-16",
+		"LL one lane | HL93 | extreme | 1.12 | 0.165 | Gumbel | Argınhan (2010), in Koç (2013) Table 3-16",
+		"LL two lanes | HL93 | extreme | 0.86 | 0.165 | Gumbel | Argınhan (2010), in Koç (2013) Table 3-16",
+		"LL one lane | AYK45 | overall | 0.69 | 0.309 | Gumbel | Koç (2013) Table 3-16",
+		"LL two lanes | AYK45 | overall | 0.47 | 0.309 | Gumbel | Koç (2013) Table 3-16",
+		"LL one lane | AYK45 | extreme | 0.75 | 0.16 | Gumbel | Koç (2013) Table 3-16",
+		"LL two lanes | AYK45 | extreme | 0.51 | 0.16 | Gumbel | Koç (2013) Table 3-16",
+	})
+}

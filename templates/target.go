@@ -1,0 +1,76 @@
+package templates
+
+import (
+	"math"
+	"slices"
+
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/calibrate"
+)
+
+func targetBeta(t *calibrate.Target, byDefault string) *form.Field {
+	return form.Number(&t.Typed, "TargetBeta", "Target β", ratio, byDefault, 0, 10, "Used while TargetSource is \"typed\".")
+}
+
+func targetGroups(f *form.Form, t *calibrate.Target) []form.Group {
+	f.Checks = append(f.Checks, func() {
+		f.Require(t.Years == 5 || t.Years == 10 || t.Years == 50, f.Entry("TargetPeriod"), "5, 10 or 50, the periods of Table 5")
+	})
+	return []form.Group{
+		group("Where the target comes from",
+			form.Choice(&t.Source, "TargetSource", "Source of the target", "typed: TargetBeta. Otherwise from Nowak and Kaszynska (2003), whose service targets are 1.0 and 3.0.",
+				calibrate.Typed, calibrate.Ultimate, calibrate.ServiceTension, calibrate.ServiceCompression),
+			form.Number(&t.Years, "TargetPeriod", "Period of the target", years, "50", 5, 50, "For Table 5: 5 or 10 for an evaluation, 50 for a design."),
+			form.Choice(&t.Component, "Component", "Component", "For Table 5: a primary one brings down the bridge if it fails.", calibrate.Primary, calibrate.Secondary),
+			form.Choice(&t.LoadPath, "LoadPath", "Load path", "For Table 5: whether other members can take over.", calibrate.MultiplePath, calibrate.SinglePath),
+		),
+		group("The system's β, shown on Summary",
+			form.Count(&t.Elements, "ParallelElements", "Elements in parallel", "2", 1, 10, "The system fails only if all of them do."),
+			form.Number(&t.Correlation, "ElementCorrelation", "Correlation of the elements", ratio, "0.5", 0, 1, "Between their safety margins: 0 is independent, 1 is fully correlated."),
+		),
+	}
+}
+
+func codeStep(into *float64) *form.Field {
+	return form.Number(into, "CodeStep", "Step of a code's factors", ratio, "0.05", 0.001, 0.5, "A calibrated factor is rounded to the safe side by this.")
+}
+
+// targetSheet is that of a girder study.
+func targetSheet(f *form.Form, aim *solver.Aim, more ...form.Group) *form.Sheet {
+	s := sheet("Target", "What the factors are judged against. TargetBeta itself is on Factors.", slices.Concat(
+		[]form.Group{group("Calibration",
+			form.Choice(&aim.Criterion, "Criterion", "Criterion", "What must reach the target over the spans. Least squares uses the weights below.",
+				calibrate.MeanBeta, calibrate.LowestBeta, calibrate.LeastSquares),
+			codeStep(&aim.CodeStep),
+		)}, targetGroups(f, &aim.Target), more)...)
+	s.Table = &form.Table{
+		Heading: "Weights of the spans", Intro: "For least squares. A span that is not listed has the weight 1.", Keys: 1, Spare: 6,
+		Columns: []*form.Field{form.NumberColumn("Span", metre, 1, 300, "One of the study's spans."), form.NumberColumn("Weight", ratio, 0, 1e6, "Its share in the fit.")},
+		Keep: func(r form.Row) {
+			aim.Weights = append(aim.Weights, solver.SpanWeight{Span: r.Number("Span"), Weight: r.Number("Weight")})
+		},
+	}
+	f.Checks = append(f.Checks, func() {
+		if aim.Weights != nil && aim.Criterion != calibrate.LeastSquares {
+			f.Warnings = append(f.Warnings, "The weights of the spans on Target have no effect, as Criterion is not \"least squares\".")
+		}
+		period := f.Entry("EvaluationPeriod")
+		if t := aim.Target; t.Source == calibrate.Ultimate && (t.Years < 50 || period.Given() && period.Number < 50) && period.Number != t.Years {
+			f.Warnings = append(f.Warnings, "The target and the live load are for different periods. Set EvaluationPeriod on Traffic and TargetPeriod on Target alike.")
+		}
+	})
+	return s
+}
+
+func checkSpanWeights(f *form.Form, spans []float64, restsOn ...*form.Entry) {
+	t, weightless := f.Table("Target"), 0
+	for _, r := range t.Rows {
+		known := slices.ContainsFunc(spans, func(span float64) bool { return math.Abs(span-r.Number("Span")) < 1e-6 })
+		f.Require(known, r.Entry("Span"), "one of the study's spans", restsOn...)
+		if !r.Bad() && r.Number("Weight") == 0 {
+			weightless++
+			f.Require(weightless < len(spans), r.Entry("Weight"), "a weight above 0 for at least one span", restsOn...)
+		}
+	}
+}

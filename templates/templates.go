@@ -1,0 +1,131 @@
+// Package templates declares every input once: its name, label, unit, default,
+// range and help, and the field of the study that it fills.
+package templates
+
+import (
+	"fmt"
+	"strings"
+
+	"betabook/internal/form"
+	"betabook/solver/reliability"
+)
+
+var declarations = []struct {
+	kind    string
+	declare func(*form.Form)
+}{
+	{"steel-girder", steelGirder},
+}
+
+// Kinds lists the kinds of study. The first is the default.
+func Kinds() (kinds []string) {
+	for _, d := range declarations {
+		kinds = append(kinds, d.kind)
+	}
+	return kinds
+}
+
+// Form returns the inputs of a kind of study, bound to a new, empty study.
+func Form(kind string) (*form.Form, error) {
+	for _, d := range declarations {
+		if d.kind == kind {
+			f := &form.Form{Kind: kind}
+			d.declare(f)
+			return f, nil
+		}
+	}
+	return nil, fmt.Errorf("there is no template %q; choose one of: %s", kind, strings.Join(Kinds(), ", "))
+}
+
+var (
+	ratio      = form.Is("")
+	metre      = form.Is("m")
+	millimetre = form.Unit{Symbol: "mm", Scale: 1e-3}
+	tonne      = form.Is("t")
+	kN         = form.Is("kN")
+	kNPerMetre = form.Is("kN/m")
+	mPa        = form.Unit{Symbol: "MPa", Scale: 1e3}
+	gPa        = form.Unit{Symbol: "GPa", Scale: 1e6}
+	kgPerCubic = form.Unit{Symbol: "kg/m³", Scale: 1e-3}
+	years      = form.Is("years")
+)
+
+func group(heading string, fields ...*form.Field) form.Group {
+	return form.Group{Heading: heading, Fields: fields}
+}
+
+func sheet(name, intro string, groups ...form.Group) *form.Sheet {
+	return &form.Sheet{Name: name, Intro: intro, Groups: groups}
+}
+
+// settings is the sheet that every kind of study has. It ends with the workbook's identity.
+func settings(f *form.Form, groups ...form.Group) *form.Sheet {
+	var version int
+	return sheet(form.SettingsSheet, "The choices behind the calculation.", append(groups, group("This workbook: do not change",
+		form.Choice(new(string), form.KindName, form.KindLabel, "Set by betabook new.", f.Kind),
+		form.Count(&version, form.VersionName, form.VersionLabel, fmt.Sprint(form.Version), 1, form.Version, "Lets later versions of betabook read this workbook."),
+	))...)
+}
+
+// The paragraphs that every guide has.
+const (
+	guideRun = "Change the yellow cells on the sheets with yellow tabs, save and close the workbook, and drop it on the betabook program " +
+		"(or type: betabook run FILE). Then open it again and read Summary."
+	guideOwn = "You may add sheets, formulas and charts of your own, insert rows, and use formulas as inputs. " +
+		"The sheets with blue tabs are results: every run rewrites them. The version before the last run is kept beside the file as a backup."
+)
+
+func seed(into *uint64) *form.Field {
+	return form.Count(into, "Seed", "Random seed", "1", 0, 1e15, "The same seed gives the same simulated results.")
+}
+
+func sampling(s *reliability.Sampling, precision, budget string) []*form.Field {
+	return []*form.Field{
+		form.Number(&s.Precision, "SimulationPrecision", "Precision of simulation", ratio, precision, 0.001, 0.5, "A simulation stops when the COV of its Pf is down to this."),
+		form.Count(&s.Budget, "SimulationBudget", "Budget of simulation", budget, 10_000, 1e9, "Otherwise it stops after this many evaluations of g."),
+		seed(&s.Seed),
+	}
+}
+
+// scatterColumns are the columns that scatterOf reads.
+func scatterColumns() []*form.Field {
+	return []*form.Field{
+		form.NumberColumn("Bias", ratio, 0, 10, "Mean over nominal value."),
+		form.NumberColumn("COV", ratio, 0, 1.5, "Standard deviation over mean. Zero makes the variable a constant."),
+		form.ChoiceColumn("Distribution", 14, "", reliability.Normal, reliability.Lognormal, reliability.Gumbel),
+		form.RemarkColumn("Source", 62),
+	}
+}
+
+func scatterOf(r form.Row) reliability.Scatter {
+	return reliability.Scatter{Bias: r.Number("Bias"), COV: r.Number("COV"), Family: reliability.Family(r.Text("Distribution"))}
+}
+
+// requireRow reports a table that lacks a row, unless it has other problems that may explain it.
+func requireRow(f *form.Form, t *form.Table, found bool, expected string) {
+	if !found && t.Sound() {
+		f.Report(t.Header, "found no such row; expected "+expected)
+	}
+}
+
+// requireUse checks that some row of a table has its Use switched on, and returns those that have.
+func requireUse(f *form.Form, t *form.Table, what string) (used []form.Row) {
+	const most = 30
+	for _, r := range t.Rows {
+		if r.Text("Use") == form.Yes {
+			used = append(used, r)
+			f.Require(len(used) != most+1, r.Entry("Use"), fmt.Sprintf("no, as at most %d can be used at once", most))
+		}
+	}
+	requireRow(f, t, used != nil, "at least one "+what+" with Use set to yes")
+	return used
+}
+
+func useColumn() *form.Field {
+	return form.ChoiceColumn("Use", 7, "Whether it takes part.", form.Yes, form.No)
+}
+
+// requirePlainName refuses the characters that Excel's lookups take as wildcards.
+func requirePlainName(f *form.Form, e *form.Entry) {
+	f.Require(!strings.ContainsAny(e.Text, "*?~") && len([]rune(e.Text)) <= 40, e, "a name of up to 40 characters, without *, ? or ~")
+}

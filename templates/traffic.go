@@ -1,0 +1,156 @@
+package templates
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/traffic"
+)
+
+var allCases = []traffic.Case{traffic.Overall, traffic.UpperTail, traffic.Extreme, traffic.NormalTail, traffic.PeaksOverThreshold}
+
+func casesGroup(f *form.Form, l *solver.Loading) form.Group {
+	g := form.Group{Heading: "Live-load cases that indices are computed for"}
+	for i, c := range []struct{ name, label, byDefault, help string }{
+		{"UseOverall", "Overall case", form.Yes, "A line on Gumbel paper through all trucks."},
+		{"UseUpperTail", "Upper-tail case", form.No, "A line through the heaviest trucks, at their overall rank. Needs a survey."},
+		{"UseExtreme", "Extreme case", form.Yes, "A line through the heaviest trucks, ranked afresh."},
+		{"UseNormalTail", "Normal-tail case", form.No, "The lifetime maximum, from a normal fit to the heaviest trucks. Needs a survey."},
+		{"UsePeaksOverThreshold", "Peaks-over-threshold case", form.No, "The lifetime maximum, from a generalised Pareto tail. Needs a survey."},
+	} {
+		g.Fields = append(g.Fields, form.Switch(func() { l.Cases = append(l.Cases, allCases[i]) }, c.name, c.label, c.byDefault, c.help))
+	}
+	f.Checks = append(f.Checks, func() {
+		var others []*form.Entry
+		for _, field := range g.Fields {
+			others = append(others, &field.Entry)
+		}
+		f.Require(l.Cases != nil, f.Entry("UseExtreme"), "yes for at least one of the five cases", others...)
+	})
+	return g
+}
+
+func screeningGroup(f *form.Form, s *traffic.Screening) form.Group {
+	f.Checks = append(f.Checks, func() {
+		f.Require(s.MinSpacing < s.MaxSpacing, f.Entry("MinAxleSpacing"), fmt.Sprintf("less than the longest axle spacing, %g m", s.MaxSpacing), f.Entry("MaxAxleSpacing"))
+	})
+	return group("Screening a survey",
+		form.Number(&s.MinGross, "MinGrossWeight", "Smallest gross weight", tonne, "2.9", 0, 100, "Lighter vehicles are not trucks, and are dropped."),
+		form.Number(&s.MaxAxle, "MaxAxleWeight", "Heaviest possible axle", tonne, "40", 5, 200, "A record with a heavier one is faulty. Heavy trucks are the data: do not trim them."),
+		form.Number(&s.MinSpacing, "MinAxleSpacing", "Shortest possible axle spacing", metre, "0.5", 0.01, 5, "A record with a shorter one is faulty."),
+		form.Number(&s.MaxSpacing, "MaxAxleSpacing", "Longest possible axle spacing", metre, "25", 2, 100, "A record with a longer one is faulty."),
+		form.Number(&s.GrossTolerance, "GrossTolerance", "Tolerance on gross weight", ratio, "0.1", 0, 1, "A record whose gross weight is off its axles' sum by more than this fraction is faulty."),
+	)
+}
+
+// surveySheets ends with the Survey sheet, which declares no inputs, as it takes any layout.
+func surveySheets(f *form.Form, l *solver.Loading) []*form.Sheet {
+	return []*form.Sheet{trafficSheet(f, &l.Extrapolation), truckTypesSheet(f, &l.Screening), columnMapSheet(f), {Name: form.SurveySheet}}
+}
+
+func trafficSheet(f *form.Form, e *traffic.Extrapolation) *form.Sheet {
+	s := sheet("Traffic", "How a survey is extrapolated to the largest load in the bridge's life.",
+		group("Period",
+			form.Number(&e.DesignLife, "DesignLife", "Design life", years, "75", 1, 500, "The period of the largest live load."),
+			form.Number(&e.EvaluationPeriod, "EvaluationPeriod", "Evaluation period", years, "", 0.5, 500, "For an existing bridge: a shorter period to use instead.").MayBeEmpty(),
+			form.Number(&e.Headway, "Headway", "Headway", metre, "15", 1, 1000, "Between the centres of two trucks in one lane."),
+		),
+		group("Upper-tail and extreme cases",
+			form.Number(&e.TailFraction, "TailFraction", "Tail fraction", ratio, "0.1", 0.0001, 1, "The heaviest part of the survey, which the line is fitted to."),
+		),
+		group("Normal-tail and peaks-over-threshold cases",
+			form.Number(&e.LifetimeTailFraction, "LifetimeTailFraction", "Tail fraction for the lifetime maximum", ratio, "0.05", 0.0001, 0.5, "The heaviest part of the survey, which the tail is fitted to."),
+			form.Number(&e.DailyTrucks, "DailyTrucks", "Trucks a day", ratio, "1000", 10, 1e5, "In one lane, counting those that pass the screening."),
+			form.Number(&e.SiteCOV, "SiteCOV", "Site uncertainty", ratio, "0.1", 0, 1, "COV from one site to another. The default is a judgement."),
+			form.Number(&e.ModelCOV, "ModelCOV", "Model uncertainty", ratio, "0.05", 0, 1, "COV of the weighing and the extrapolation. The default is a judgement."),
+		))
+	t := &form.Table{
+		Heading: "Trucks in each period", Intro: "For the overall, upper-tail and extreme cases. Other periods are interpolated.", Keys: 1, Spare: 2, MaxRows: 30,
+		Columns: []*form.Field{
+			form.TextColumn("Period", 0, "Its name in the results."),
+			form.NumberColumn("Days", ratio, 0.01, 400_000, "Its length."),
+			form.NumberColumn("Trucks", ratio, 2, 1e11, "How many pass in it."),
+			form.RemarkColumn("Source", 0),
+		},
+		Defaults: []string{
+			"1 day | 1 | 1000 | Nowak (1999), in Koç (2013) Table 3-6", "2 weeks | 14 | 10000", "1 month | 30 | 30000", "2 months | 61 | 50000",
+			"6 months | 182 | 150000", "1 year | 365 | 300000", "5 years | 1825 | 1500000", "50 years | 18250 | 15000000", "75 years | 27375 | 20000000",
+		},
+	}
+	s.Table = t
+	f.Checks = append(f.Checks, func() {
+		f.Require(e.EvaluationPeriod <= e.DesignLife, f.Entry("EvaluationPeriod"), fmt.Sprintf("at most the design life, %g years", e.DesignLife), f.Entry("DesignLife"))
+		requireRow(f, t, t.Rows != nil, "at least one period")
+		rows := slices.DeleteFunc(slices.Clone(t.Rows), form.Row.Bad)
+		slices.SortStableFunc(rows, func(a, b form.Row) int { return cmp.Compare(a.Number("Days"), b.Number("Days")) })
+		for i, r := range rows {
+			requirePlainName(f, r.Entry("Period"))
+			e.Periods = append(e.Periods, traffic.Period{Name: r.Text("Period"), Days: r.Number("Days"), Trucks: r.Number("Trucks")})
+			if i > 0 {
+				before := e.Periods[i-1]
+				f.Require(r.Number("Days") > before.Days, r.Entry("Days"), "another length than that of "+before.Name)
+				f.Require(r.Number("Trucks") >= before.Trucks, r.Entry("Trucks"), fmt.Sprintf("at least the %.0f of the shorter period %s", before.Trucks, before.Name))
+			}
+		}
+	})
+	return s
+}
+
+func truckTypesSheet(f *form.Form, s *traffic.Screening) *form.Sheet {
+	const source = "Argınhan (2010), in Koç (2013) Table 3-5"
+	t := &form.Table{Keys: 1, Spare: 8,
+		Columns: slices.Concat([]*form.Field{form.TextColumn("Type", 12, "The code as the survey has it."), useColumn()}, spacingColumns(), []*form.Field{form.RemarkColumn("Source", 46)}),
+		Defaults: []string{
+			"1.22 | yes | 3.8 | 1.35 |||||||" + source, "11.22 | yes | 1.7 | 2.8 | 1.35 ||||||" + source, "1.121 | yes | 3.8 | 1.35 | 1.35 ||||||" + source,
+			"1.122 | yes | 3.8 | 1.35 | 1.35 |||||| As 1.121, by Koç (2013) Table 3-4", "11.21 | yes | 1.7 | 2.8 | 1.35 |||||| Not in Table 3-5: taken as 11.22",
+			"1.21 | no | 3.8 | 1.35 ||||||| Excluded as light by Koç (2013)", "1.1 | no ||||||||| Excluded as light", "1.2 | no ||||||||| Excluded as light",
+		},
+		Keep: func(r form.Row) {
+			truck := traffic.TruckType{Code: cell.Code(r.Text("Type")), Excluded: r.Text("Use") == form.No, Spacings: series(f, r, spacingLabel, tableAxles-1)}
+			f.Require(truck.Excluded || len(truck.Spacings) > 0, r.Entry(spacingLabel(1)), "a spacing, as the type is used")
+			f.Require(!slices.ContainsFunc(s.Types, func(t traffic.TruckType) bool { return t.Code == truck.Code }), r.Entry("Type"), "each code only once")
+			s.Types = append(s.Types, truck)
+		},
+	}
+	for _, code := range []string{"1.2+2", "1.2+21", "1.2+11", "1.2+22", "1.22+11", "1.22+22", "1.2+111", "1.2+122", "1.2+222", "1.22+111", "1.22+222"} {
+		t.Defaults = append(t.Defaults, code+" | no ||||||||| Excluded as a tractor with a trailer")
+	}
+	return &form.Sheet{Name: "Truck Types", Table: t, Intro: "Spacings for survey records that have a type code instead. Such records are dropped if their type's Use is no. " +
+		"Records with spacings of their own do not use this sheet."}
+}
+
+func columnMapSheet(f *form.Form) *form.Sheet {
+	weightUnits, lengthUnits := []string{"t", "kg", "kN", "lb", "kip"}, []string{"m", "cm", "mm", "ft", "in"}
+	automatic := func(choices ...string) []string { return append([]string{form.Automatic}, choices...) }
+	s := sheet("Column Map", "Needed only if betabook asks for it: what a survey file leaves open.", group("",
+		form.Choice(&f.Survey.WeightUnit, "WeightUnit", "Unit of weights", "For weights whose heading gives no unit.", automatic(weightUnits...)...),
+		form.Choice(&f.Survey.SpacingUnit, "SpacingUnit", "Unit of spacings", "For spacings whose heading gives no unit.", automatic(lengthUnits...)...),
+		form.Choice(&f.Survey.DecimalMark, "DecimalMark", "Decimal mark", "Decides what 1,234 and 1.234 mean.", automatic(form.DecimalPoint, form.DecimalComma)...),
+		form.Text(&f.Survey.Sheet, "SurveySheet", "Sheet of the survey", "If a survey workbook has trucks on several sheets: the one to read, or \"all\"."),
+	))
+	axle := form.NumberColumn("Axle", ratio, 1, traffic.MaxAxles, "The axle's number; for a spacing, that of the axle in front.").MayBeEmpty()
+	axle.Kind = form.Whole
+	s.Table = &form.Table{
+		Heading: "Columns", Keys: 1, Spare: 20,
+		Intro: "A row here overrides what is detected, so headings may be in any language. Write the heading as the file has it, or \"column C\". " +
+			"For a spacing, give the number of the axle in front of it.",
+		Columns: []*form.Field{
+			form.TextColumn("Heading", 0, "As in the file, or \"column C\"."),
+			form.ChoiceColumn("Meaning", 0, "", form.AxleWeight, form.LeftWheel, form.RightWheel, form.Spacing, form.GrossWeight, form.TypeCode, form.Ignored),
+			axle,
+			form.ChoiceColumn("Unit", 0, "Overrides the heading's.", slices.Concat(weightUnits, lengthUnits)...).MayBeEmpty(),
+		},
+		Keep: func(r form.Row) {
+			m := form.Mapping{Heading: r.Text("Heading"), Meaning: form.Meaning(r.Text("Meaning")), Axle: int(r.Number("Axle")), Unit: r.Text("Unit")}
+			numbered := !slices.Contains([]form.Meaning{form.GrossWeight, form.TypeCode, form.Ignored}, m.Meaning)
+			f.Require(m.Axle > 0 || !numbered, r.Entry("Axle"), "the axle's number")
+			f.Require(m.Unit == "" || slices.Contains(lengthUnits, m.Unit) == (m.Meaning == form.Spacing), r.Entry("Unit"), "a unit that suits "+string(m.Meaning))
+			f.Survey.Columns = append(f.Survey.Columns, m)
+		},
+	}
+	return s
+}

@@ -1,0 +1,106 @@
+package templates
+
+import (
+	"fmt"
+	"slices"
+
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/traffic"
+)
+
+// tableAxles is the number of axles that Vehicles and Truck Types have columns for.
+const tableAxles = 9
+
+func axleLabel(k int) string    { return fmt.Sprint("Axle ", k) }
+func spacingLabel(k int) string { return fmt.Sprintf("Spacing %d-%d", k, k+1) }
+
+func narrow(f *form.Field) *form.Field {
+	f.Width = 9
+	return f.MayBeEmpty()
+}
+
+func spacingColumns() (columns []*form.Field) {
+	for k := 1; k < tableAxles; k++ {
+		columns = append(columns, narrow(form.NumberColumn(spacingLabel(k), metre, 0, 30, "Between neighbouring axles.")))
+	}
+	return columns
+}
+
+// series reads numbered columns up to the last one that is filled, and allows no gap.
+func series(f *form.Form, r form.Row, label func(int) string, count int) (values []float64) {
+	for k := 1; k <= count; k++ {
+		values = append(values, r.Number(label(k)))
+	}
+	for len(values) > 0 && values[len(values)-1] == 0 {
+		values = values[:len(values)-1]
+	}
+	for k, value := range values {
+		f.Require(value > 0, r.Entry(label(k+1)), "a number above 0, as a later one is given")
+	}
+	return values
+}
+
+// vehiclesSheet declares the design vehicles. With stated statistics, a model may borrow another's.
+func vehiclesSheet(f *form.Form, l *solver.Loading, stated bool) *form.Sheet {
+	t := &form.Table{Keys: 1, Spare: 3, Columns: []*form.Field{
+		form.TextColumn("Model", 11, "The name in the results."), useColumn(),
+		form.ChoiceColumn("Rule", 15, "Whether truck and lane load are added, or the larger is taken.", traffic.TruckPlusLane, traffic.TruckOrLane),
+		narrow(form.NumberColumn("Lane load", kNPerMetre, 0, 100, "On the whole span.")),
+		narrow(form.NumberColumn("Point load", kN, 0, 2000, "Part of the lane load, at the worst place.")),
+		narrow(form.NumberColumn("Tandem axle", kN, 0, 1000, "Each of two axles, which stand in for the truck where they are worse.")),
+		narrow(form.NumberColumn("Tandem spacing", metre, 0, 10, "Between the tandem's axles.")),
+	}}
+	for k := 1; k <= tableAxles; k++ {
+		t.Columns = append(t.Columns, narrow(form.NumberColumn(axleLabel(k), kN, 0, 1000, "The truck's axle loads, from the front.")))
+	}
+	t.Columns = append(t.Columns, spacingColumns()...)
+	for _, v := range []struct{ row, statedUse, otherUse, borrows, source string }{
+		{"HL93 | %s | truck plus lane | 9.3 | | 110 | 1.2 | 35 | 145 | 145 ||||||| 4.3 | 4.3 ||||||", form.Yes, form.Yes, "", "AASHTO LRFD (2010)"},
+		{"AYK45 | %s | truck plus lane | 10 |||| 50 | 200 | 200 ||||||| 4.25 | 4.25 ||||||", form.Yes, form.No, "", "Inferred from Koç (2013) Table 3-3"},
+		{"H30S24 | %s | truck or lane | 15 | 135 ||| 60 | 240 | 240 ||||||| 4.25 | 4.25 ||||||", form.No, form.No, "AYK45", "Inferred from Koç (2013) 3.2.1.2"},
+		{"Own | %s | truck plus lane | 10 |||| 70 | 115 | 80 | 80 | 80 ||||| 3.6 | 5.6 | 1.3 | 1.3 ||||", form.No, form.No, "AYK45", "An example, to overwrite"},
+	} {
+		row := fmt.Sprintf(v.row, v.otherUse)
+		if stated {
+			row = fmt.Sprintf(v.row, v.statedUse) + "|" + v.borrows
+		}
+		t.Defaults = append(t.Defaults, row+"|"+v.source)
+	}
+	intro := "The design live loads of one lane. Add your own in an empty row."
+	if stated {
+		intro += " Without a survey, a model that has no LL rows on Statistics takes those of the model under \"Statistics from\", rescaled by the two lane moments."
+		t.Columns = append(t.Columns, form.TextColumn("Statistics from", 11, "The model whose stated statistics it borrows.").MayBeEmpty())
+	}
+	t.Columns = append(t.Columns, form.RemarkColumn("Source", 31))
+	t.Keep = func(r form.Row) { l.Models = append(l.Models, modelOf(f, r)) }
+	f.Checks = append(f.Checks, func() {
+		for _, r := range requireUse(f, t, "model") {
+			if i := slices.IndexFunc(l.Models, func(m solver.Model) bool { return m.Name == r.Text("Model") }); stated && i >= 0 && t.Sound() {
+				from := r.Entry("Statistics from")
+				l.Models[i].StatisticsFrom = modelNamed(l, from.Text)
+				f.Require(!from.Given() || l.Models[i].StatisticsFrom != "", from, "the name of a model on this sheet, or nothing")
+			}
+		}
+	})
+	return &form.Sheet{Name: "Vehicles", Intro: intro, Table: t}
+}
+
+func modelOf(f *form.Form, r form.Row) solver.Model {
+	m := traffic.Model{Name: r.Text("Model"), Rule: traffic.Rule(r.Text("Rule")), LaneLoad: r.Number("Lane load"), PointLoad: r.Number("Point load")}
+	requirePlainName(f, r.Entry("Model"))
+	m.Truck = traffic.Vehicle{Axles: series(f, r, axleLabel, tableAxles), Spacings: series(f, r, spacingLabel, tableAxles-1)}
+	if axles, spacings := len(m.Truck.Axles), len(m.Truck.Spacings); spacings < axles-1 {
+		f.Reject(r.Entry(spacingLabel(spacings+1)), fmt.Sprintf("a spacing, as the truck has %d axles", axles))
+	} else if spacings > 0 && spacings >= axles {
+		f.Reject(r.Entry(axleLabel(axles+1)), fmt.Sprintf("an axle load, as the truck has %d spacings", spacings))
+	}
+	axle, spacing := r.Number("Tandem axle"), r.Number("Tandem spacing")
+	f.Require(axle > 0 || spacing == 0, r.Entry("Tandem axle"), "an axle load, as the tandem has a spacing")
+	f.Require(spacing > 0 || axle == 0, r.Entry("Tandem spacing"), "a spacing, as the tandem has an axle load")
+	if axle > 0 {
+		m.Tandem = traffic.Vehicle{Axles: []float64{axle, axle}, Spacings: []float64{spacing}}
+	}
+	f.Require(len(m.Truck.Axles) > 0 || axle+m.LaneLoad+m.PointLoad > 0, r.Entry(axleLabel(1)), "an axle load, as the model has no other load")
+	return solver.Model{Model: m, Used: r.Text("Use") == form.Yes}
+}

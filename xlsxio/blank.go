@@ -1,0 +1,195 @@
+package xlsxio
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/templates"
+	"betabook/xlsxio/internal/book"
+	"betabook/xlsxio/internal/page"
+)
+
+// New writes a workbook of one of [templates.Kinds] that runs as it is. It never overwrites a file.
+func New(path, kind string) error {
+	f, err := templates.Form(kind)
+	if err != nil {
+		return err
+	}
+	if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
+		return fmt.Errorf("%s: the name must end in .xlsx", path)
+	}
+	summary := resultPage(summarySheet, f.Title, "", 110)
+	summary.Heading("No results yet")
+	summary.Paragraph("The Guide sheet says how to fill in this workbook and run it. The answer will then stand here.", page.Plain)
+	pages := []*page.Page{summary, guidePage(f)}
+	for _, sheet := range f.Sheets {
+		if sheet.Name == form.SurveySheet {
+			pages = append(pages, surveyPage(nil, nil))
+		} else {
+			pages = append(pages, inputPage(sheet))
+		}
+	}
+	data, err := newBook(pages)
+	if err != nil {
+		return err
+	}
+	return create(path, data)
+}
+
+// newBook makes a workbook of the pages alone.
+func newBook(pages []*page.Page) ([]byte, error) {
+	file := excelize.NewFile()
+	defer file.Close()
+	if err := errors.Join(file.SetSheetName("Sheet1", pages[0].Name), file.SetDocProps(&excelize.DocProperties{Creator: "betabook"})); err != nil {
+		return nil, err
+	}
+	empty, err := file.WriteToBuffer()
+	if err != nil {
+		return nil, err
+	}
+	b, err := book.Parse(empty.Bytes())
+	if err != nil {
+		return nil, err
+	}
+	if err := calculate(b, pages, nil); err != nil {
+		return nil, err
+	}
+	change, err := page.Render(b, pages)
+	if err != nil {
+		return nil, err
+	}
+	var data bytes.Buffer
+	err = b.Rewrite(&data, change)
+	return data.Bytes(), err
+}
+
+func create(path string, data []byte) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if errors.Is(err, fs.ErrExist) {
+		return fmt.Errorf("%s already exists, and was left as it is; choose another name", path)
+	} else if err != nil {
+		return fileError(path, err)
+	}
+	_, err = file.Write(data)
+	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
+		_ = os.Remove(path) // the first error is the one to report
+		return fileError(path, err)
+	}
+	return nil
+}
+
+func guidePage(f *form.Form) *page.Page {
+	p := page.New("Guide", 18, 95)
+	p.Input = true
+	p.Paragraph("How to use this workbook", page.Title)
+	for _, text := range f.Guide {
+		p.Paragraph(text, page.Plain)
+		p.Add()
+	}
+	p.Header("Input sheet", "What it holds")
+	for _, sheet := range f.Sheets {
+		first, _, _ := strings.Cut(cmp.Or(sheet.Intro, surveyIntro), ". ")
+		p.Ruled(page.Text(sheet.Name), page.Text(strings.TrimSuffix(first, ".")+".").Wrapped())
+	}
+	return p
+}
+
+func inputPage(sheet *form.Sheet) *page.Page {
+	p := page.New(sheet.Name, 36, 22, 12, 96)
+	if sheet.Groups == nil {
+		p.Widths = nil
+		for _, column := range sheet.Table.Columns {
+			p.Widths = append(p.Widths, column.Width)
+		}
+	}
+	p.Input = true
+	p.Paragraph(sheet.Name, page.Title)
+	p.Paragraph(sheet.Intro, page.Note)
+	for _, group := range sheet.Groups {
+		if group.Heading == "" {
+			p.Add()
+		} else {
+			p.Heading(group.Heading)
+		}
+		p.Header("Input", "Value", "Unit", "Note")
+		for _, field := range group.Fields {
+			value := inputCell(field, field.Default)
+			value.Centre = true
+			at := p.At(2, p.Ruled(page.Text(field.Label), value, page.Text(field.Unit.Symbol), page.Text(field.Help).In(page.RuledNote).Wrapped()))
+			validate(p, field, at.Name())
+			if field.Name != "" {
+				p.Names = append(p.Names, book.Name{Name: field.Name, Formula: at.Reference()})
+			}
+		}
+	}
+	if sheet.Table != nil {
+		addInputTable(p, sheet)
+	}
+	return p
+}
+
+func addInputTable(p *page.Page, sheet *form.Sheet) {
+	t := sheet.Table
+	if t.Heading == "" {
+		p.Add()
+	} else {
+		p.Heading(t.Heading)
+		p.Paragraph(t.Intro, page.Note)
+	}
+	var headings []string
+	for _, column := range t.Columns {
+		headings = append(headings, column.Heading())
+	}
+	header := p.Header(headings...)
+	for _, row := range append(slices.Clone(t.Defaults), make([]string, t.Spare)...) {
+		typed, cells := append(strings.Split(row, "|"), make([]string, len(t.Columns))...), []page.Cell{}
+		for k, column := range t.Columns {
+			cells = append(cells, inputCell(column, strings.ReplaceAll(strings.TrimSpace(typed[k]), "{row}", fmt.Sprint(len(p.Rows)+1))))
+		}
+		p.Add(cells...)
+	}
+	p.EndTable(tableName(sheet.Name), header, t.Keys)
+	for k, column := range t.Columns {
+		validate(p, column, p.At(k+1, header+1).Name()+":"+p.At(k+1, len(p.Rows)+100).Name())
+	}
+	if sheet.Groups == nil {
+		p.HeaderRow = header
+	}
+}
+
+func inputCell(field *form.Field, typed string) page.Cell {
+	c := page.Text(typed)
+	x, err := strconv.ParseFloat(typed, 64)
+	switch {
+	case field.Remark:
+		return c.In(page.RuledNote).Wrapped()
+	case strings.HasPrefix(typed, "="):
+		return page.Formula(typed[1:], "").In(page.Ruled)
+	case field.Kind == form.Words:
+		c.Format = page.TextFormat // or Excel would turn the code 1.10 into 1.1, or into a date
+	case err == nil:
+		c.Value = cell.Num(x)
+	}
+	return c.In(page.Input)
+}
+
+func validate(p *page.Page, field *form.Field, cells string) {
+	if field.Numeric() || field.Kind == form.OneOf {
+		p.Validations = append(p.Validations, page.Validation{
+			Range: cells, Min: field.Min, Max: field.Max, Whole: field.Kind == form.Whole, Choices: field.Choices,
+			Message: field.Label + " must be " + field.Expected() + ".",
+		})
+	}
+}

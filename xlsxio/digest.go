@@ -1,0 +1,67 @@
+package xlsxio
+
+import (
+	"fmt"
+	"math"
+
+	"betabook/solver/traffic"
+)
+
+// recordsDigest identifies a survey by its values, however they were saved. It
+// detects accidents, not forgery: files also have their SHA-256.
+type recordsDigest struct {
+	count int
+	sum   uint64 // of the records' hashes
+	// The same, each times its position. If one record changes, this changes by
+	// its position times the change in sum, which tells where it is.
+	weighted uint64
+}
+
+func digestOf(records []traffic.Record) (d recordsDigest) {
+	for i := range records {
+		r, hash := &records[i], uint64(1)
+		mix := func(word uint64) {
+			hash = (hash ^ word) * 0x9E3779B97F4A7C15
+			hash ^= hash >> 29
+		}
+		for _, c := range []byte(r.Type) {
+			mix(uint64(c))
+		}
+		mix(math.Float64bits(r.Gross))
+		for _, numbers := range [2][]float64{r.Axles, r.Spacings} {
+			for _, x := range numbers {
+				mix(math.Float64bits(x))
+			}
+			mix(uint64(len(numbers)))
+		}
+		d.add(recordsDigest{1, hash, hash})
+	}
+	return d
+}
+
+// add appends the records of another digest.
+func (d *recordsDigest) add(next recordsDigest) {
+	d.weighted += next.weighted + uint64(d.count)*next.sum
+	d.sum += next.sum
+	d.count += next.count
+}
+
+// String does not depend on the records' order.
+func (d recordsDigest) String() string { return fmt.Sprintf("%d records, %016x", d.count, d.sum) }
+
+func (d recordsDigest) order() string { return fmt.Sprintf("order %016x", d.weighted) }
+
+// edited returns the position, from 0, of the one record in which the survey
+// differs from an earlier one; −1 if the difference is not that simple.
+func (d recordsDigest) edited(earlier, earlierOrder string) int {
+	var old recordsDigest
+	if _, err := fmt.Sscanf(earlier+" "+earlierOrder, "%d records, %x order %x", &old.count, &old.sum, &old.weighted); err != nil || old.count != d.count {
+		return -1
+	}
+	for i := range d.count {
+		if uint64(i+1)*(d.sum-old.sum) == d.weighted-old.weighted {
+			return i
+		}
+	}
+	return -1
+}

@@ -1,0 +1,300 @@
+package xlsxio
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/page"
+)
+
+// handCheck writes a calculation in live formulas. A formula names another
+// step by its symbol in braces, such as {tw}, before or after that step.
+type handCheck struct {
+	*report
+	*page.Page
+	cells   map[string]string // by symbol
+	labels  resultTable       // the table that the choice is a row of
+	verdict int               // the row that sums up the comparisons
+}
+
+const (
+	choiceLabel = "Choose a design"
+	valueColumn = 3
+	agrees      = "agrees"
+	differs     = "DIFFERS"
+	passes      = "passes"
+	fails       = "FAILS"
+)
+
+// newHandCheck starts the sheet with a drop-down of a table's labels. It is
+// nil if the table is empty.
+func (r *report) newHandCheck(intro string, labels resultTable, byDefault string) *handCheck {
+	p := r.addPage(handCheckSheet, intro, 46, 12, 15, 12, 30, 15, 11)
+	choices := labels.texts(labelHeading)
+	if choices == nil {
+		p.Paragraph("There is no design to check. See Summary.", page.Plain)
+		return nil
+	}
+	h := &handCheck{report: r, Page: p, cells: map[string]string{}, labels: labels}
+	choice := choices[0]
+	for _, wanted := range []string{byDefault, r.storedChoice()} {
+		if slices.Contains(choices, wanted) {
+			choice = wanted
+		}
+	}
+	at := p.At(2, p.Add(page.Text(choiceLabel).In(page.Strong), page.Text(choice).In(page.Input).Across(4)))
+	p.Validations = append(p.Validations, page.Validation{Range: at.Name(), ListFrom: labels.cells(labelHeading), Message: "Choose a design from the list."})
+	h.cells["choice"] = at.Fixed()
+	h.verdict = p.Add()
+	p.HeaderRow = p.Header("Step", "Symbol", "Value", "Unit", "Clause or source", "Program", "Check")
+	return h
+}
+
+// storedChoice is the design that the user has left selected.
+func (w *Workbook) storedChoice() string {
+	t := w.storedTable(handCheckSheet, choiceLabel)
+	if t.header == 0 {
+		return ""
+	}
+	return t.grid.At(t.columns[choiceLabel]+1, t.header).Text
+}
+
+// step adds a line of the calculation.
+func (h *handCheck) step(description, symbol, formula, format, unit, clause string) {
+	value := page.Formula(formula, format)
+	value.Right = true
+	row := h.Ruled(page.Text(description).Wrapped(), page.Text(symbol), value, page.Text(unit), page.Text(clause).In(page.RuledNote).Wrapped(), page.Cell{}, page.Cell{})
+	h.cells[symbol] = h.At(valueColumn, row).Fixed()
+}
+
+// compare puts the program's figure beside the last step. They agree if they
+// differ by no more than the tolerance, which is a formula.
+func (h *handCheck) compare(program, tolerance string) {
+	n := len(h.Rows)
+	row := h.Rows[n-1]
+	row[5] = row[valueColumn-1]
+	row[5].Formula = program
+	same := fmt.Sprintf("ABS(C%[1]d-F%[1]d)<=%s", n, tolerance)
+	if tolerance == "" {
+		same = fmt.Sprintf("C%[1]d=F%[1]d", n)
+	}
+	row[6] = page.Formula(fmt.Sprintf(`IFERROR(IF(%s,"%s","%s"),"%[3]s")`, same, agrees, differs), "").In(page.Ruled)
+}
+
+// key compares the last step to six digits.
+func (h *handCheck) key(program string) {
+	h.compare(program, fmt.Sprintf("0.000001*ABS(F%d)", len(h.Rows)))
+}
+
+// limit adds a check that a figure keeps to a limit, by "<=" or ">=".
+func (h *handCheck) limit(description, figure, relation, limit, format, clause string) {
+	h.step(description, "", figure, format, "", clause)
+	n := len(h.Rows)
+	row := h.Rows[n-1]
+	row[3] = page.Formula(limit, `"`+map[string]string{"<=": "≤", ">=": "≥"}[relation]+` "`+format).In(page.Ruled)
+	// Rounded, so that a design that just meets its limit passes.
+	row[6] = page.Formula(fmt.Sprintf(`IF(ROUND(C%[1]d-D%[1]d,6)%s0,"%s","%s")`, n, relation, passes, fails), "").In(page.Ruled)
+}
+
+// input is the formula for an input's value. It allows for one that was typed as text.
+func input(e *form.Entry) string {
+	literal := func(v cell.Value) string {
+		if v.Kind == cell.Text {
+			return `"` + strings.ReplaceAll(v.Text, `"`, `""`) + `"`
+		}
+		return cmp.Or(v.String(), "0")
+	}
+	if e.Found == parsed(e) {
+		return reference(e)
+	}
+	return fmt.Sprintf("IF(%[1]s=%s,%s,%[1]s)", reference(e), literal(e.Found), literal(parsed(e)))
+}
+
+// given adds a single input, times a factor such as "1000*" to change its unit.
+func (h *handCheck) given(name, symbol, times, unit string) {
+	field := h.form.Field(name)
+	h.step(field.Label, symbol, times+input(&field.Entry), "", cmp.Or(unit, field.Unit.Symbol), "input on "+field.Entry.At.Sheet)
+}
+
+// chosen is the formula for a column's value in the chosen row.
+func (h *handCheck) chosen(heading string) string {
+	return "INDEX(" + h.labels.cells(heading) + ",{row})"
+}
+
+func (h *handCheck) findRow() {
+	h.step("Its row on "+h.labels.Name, "row", "MATCH({choice},"+h.labels.cells(labelHeading)+",0)", "0", "", "")
+}
+
+// oneOf adds the position of a name in a list, and returns a function that
+// picks, by that position, an entry of the rows that bear those names.
+func (h *handCheck) oneOf(description, symbol, name string, rows []form.Row) func(label string) string {
+	var names []string
+	for _, row := range rows {
+		names = append(names, `"`+strings.ReplaceAll(row.Entries[0].Text, `"`, `""`)+`"`)
+	}
+	h.step(description, symbol, "MATCH("+name+",{"+strings.Join(names, ",")+"},0)", "0", "", "")
+	return func(label string) string {
+		formula := "CHOOSE({" + symbol + "}"
+		for _, row := range rows {
+			formula += "," + input(row.Entry(label))
+		}
+		return formula + ")"
+	}
+}
+
+func (h *handCheck) usedRows(sheet string) []form.Row {
+	return slices.DeleteFunc(slices.Clone(h.form.Table(sheet).Rows), func(r form.Row) bool { return r.Text("Use") != form.Yes })
+}
+
+// block adds a small table, with a row for each name and formulas in which @ stands for that name.
+func (h *handCheck) block(first string, names []string, columns ...blockColumn) {
+	headings := []string{first}
+	for _, c := range columns {
+		headings = append(headings, c.heading)
+	}
+	top := h.Header(headings...) + 1
+	for i, name := range names {
+		cells := []page.Cell{page.Text(name)}
+		for k, c := range columns {
+			value := page.Formula(strings.ReplaceAll(c.formula(i), "@", name), c.format)
+			value.Right = true
+			cells = append(cells, value)
+			h.cells[c.symbol+" "+name] = h.At(k+2, top+i).Fixed()
+			h.cells[c.symbol] = h.At(k+2, top).Fixed() + ":" + h.cells[c.symbol+" "+name]
+		}
+		h.Ruled(cells...)
+	}
+}
+
+// blockColumn's symbol names its range; followed by a row's name, one cell.
+type blockColumn struct {
+	heading, symbol, format string
+	formula                 func(row int) string
+}
+
+func always(formula string) func(int) string { return func(int) string { return formula } }
+
+// vehicle works out the chosen model's effects on one lane of the span {L}:
+// {MLL} and {MLL+IM}, and the same with V if shear is wanted.
+func (h *handCheck) vehicle(loading *solver.Loading, spans []float64, shear bool) {
+	h.Heading("Live load on one lane")
+	of := h.oneOf("The model's place among those in use", "model", "{Model}", h.usedRows("Vehicles"))
+	h.given("DynamicAllowance", "IM", "", "")
+	for _, s := range [][3]string{{"Lane load", "w", "kN/m"}, {"Point load", "Q", "kN"}, {"Tandem axle", "T", "kN"}, {"Tandem spacing", "sT", "m"}, {"Rule", "rule", ""}} {
+		h.step(s[0], s[1], of(s[0]), "", s[2], "input on Vehicles")
+	}
+	first, last := h.axlesOnSpan(loading, spans)
+	h.step("First axle on the span at the largest moment", "first", first, "0", "", "the program's search")
+	h.step("Last axle on the span", "last", last, "0", "", "the program's search")
+	var axles []string
+	for _, m := range loading.Used() {
+		for k := len(axles); k < max(1, len(m.Truck.Axles)); k++ {
+			axles = append(axles, fmt.Sprint("Axle ", k+1))
+		}
+	}
+	columns := []blockColumn{
+		{"Load (kN)", "P", "", func(k int) string { return of(axles[k]) }},
+		{"Position (m)", "a", twoDigits, func(k int) string {
+			if k == 0 {
+				return "0"
+			}
+			return fmt.Sprintf("{a %s}+%s", axles[k-1], of(fmt.Sprintf("Spacing %d-%d", k, k+1)))
+		}},
+		{"On the span", "on", "0", func(k int) string { return fmt.Sprintf("IF(AND(%d>={first},%[1]d<={last}),1,0)", k+1) }},
+		{"Largest moment under it (kNm)", "Mk", oneDigit, always("{on @}*({W}/{L}*(({L}+{a @}-{aW})/2)^2-SUMPRODUCT({P}*{on}*({a}<{a @})*({a @}-{a})))")},
+	}
+	if shear {
+		columns = append(columns, blockColumn{"Shear with it at a support (kN)", "Vk", oneDigit, always(
+			"MAX(SUMPRODUCT({P}*({a}>={a @})*({a}-{a @}<={L})*(1-({a}-{a @})/{L})),SUMPRODUCT({P}*({a}<={a @})*({a @}-{a}<={L})*(1-({a @}-{a})/{L})))")})
+	}
+	h.block("Truck", axles, columns...)
+	h.step("Load on the span", "W", "SUMPRODUCT({P},{on})", oneDigit, "kN", "")
+	h.step("Position of its resultant", "aW", "IF({W}=0,0,SUMPRODUCT({P},{on},{a})/{W})", threeDigits, "m", "")
+	h.laneEffect("M", "moment", "kNm", "MAX({Mk},{T}*{L}/4,IF({sT}<{L},2*{T}/{L}*({L}/2-{sT}/4)^2,0))", "{w}*{L}^2/8+{Q}*{L}/4")
+	if shear {
+		h.laneEffect("V", "shear", "kN", "MAX({Vk},{T}*(1+MAX(0,1-{sT}/{L})))", "{w}*{L}/2+{Q}")
+	}
+}
+
+func (h *handCheck) laneEffect(symbol, effect, unit, truck, lane string) {
+	combined := func(truck string) string {
+		return fmt.Sprintf(`IF({rule}="%s",MAX(%s,{%slane}),%[2]s+{%[3]slane})`, traffic.TruckOrLane, truck, symbol)
+	}
+	h.step("Largest "+effect+" of the truck or tandem", symbol+"truck", truck, oneDigit, unit, "AASHTO 3.6.1.3")
+	h.step("The lane load's "+effect, symbol+"lane", lane, oneDigit, unit, "AASHTO 3.6.1.2.4")
+	h.step("One lane's "+effect, symbol+"LL", combined("{"+symbol+"truck}"), oneDigit, unit, "Koç Table 3-3")
+	h.step("The same with dynamic allowance", symbol+"LL+IM", combined("(1+{IM})*{"+symbol+"truck}"), oneDigit, unit, "AASHTO 3.6.2.1")
+}
+
+// axlesOnSpan returns formulas for the axles that count, which are all of them
+// but for the few models and spans where the truck does not fit.
+func (h *handCheck) axlesOnSpan(loading *solver.Loading, spans []float64) (first, last string) {
+	var firsts, lasts []string
+	for _, m := range loading.Used() {
+		// One lookup for each model, with a step wherever the answer changes.
+		var from, firstAxles, lastAxles []string
+		before := [2]int{}
+		for _, span := range slices.Compact(slices.Sorted(slices.Values(spans))) {
+			if a, b := m.Truck.AxlesOnSpan(span); before != [2]int{a, b} {
+				before = [2]int{a, b}
+				from, firstAxles, lastAxles = append(from, cell.Num(span).String()), append(firstAxles, fmt.Sprint(a)), append(lastAxles, fmt.Sprint(b))
+			}
+		}
+		lookup := func(axles []string) string {
+			if len(axles) == 1 {
+				return axles[0]
+			}
+			return fmt.Sprintf("CHOOSE(MATCH({L}+1E-9,{%s},1),%s)", strings.Join(from, ","), strings.Join(axles, ","))
+		}
+		firsts, lasts = append(firsts, lookup(firstAxles)), append(lasts, lookup(lastAxles))
+	}
+	return "CHOOSE({model}," + strings.Join(firsts, ",") + ")", "CHOOSE({model}," + strings.Join(lasts, ",") + ")"
+}
+
+// momentShares adds AASHTO's distribution factors for moment, given {S}, {ts} in mm and {Kg} in m⁴.
+func (h *handCheck) momentShares() {
+	const stiffness, clause = "*({Kg}/({L}*({ts}/1000)^3))^0.1", "AASHTO Table 4.6.2.2.2b-1"
+	h.step("Share of one loaded lane", "mg1", "0.06+({S}/4.3)^0.4*({S}/{L})^0.3"+stiffness, fourDigits, "", clause)
+	h.step("Share with several loaded lanes", "mg2", "0.075+({S}/2.9)^0.6*({S}/{L})^0.2"+stiffness, fourDigits, "", clause)
+}
+
+// standardised is the column u = Φ⁻¹(F(x*)) of a block that has the columns x, mean, COV and family.
+var standardised = blockColumn{"u", "u", fourDigits, always(`IF({mean @}*{COV @}=0,0,IF({family @}="normal",({x @}/{mean @}-1)/{COV @},` +
+	`IF({family @}="lognormal",(LN({x @}/{mean @})+LN(1+{COV @}^2)/2)/SQRT(LN(1+{COV @}^2)),` +
+	// The Gumbel's 1 − F is e⁻ʸ where the subtraction would lose its digits.
+	strings.ReplaceAll(`-NORMSINV(IF(y>15,EXP(-y),1-EXP(-EXP(-y)))))))`, "y", "(({x @}/{mean @}-1)/{COV @}*PI()/SQRT(6)+0.577215664901533)"))}
+
+var symbolPattern = regexp.MustCompile(`\{[^{}]+\}`)
+
+// finish turns the symbols into addresses. Braces that hold no symbol are array constants.
+func (h *handCheck) finish() {
+	checks := h.At(7, h.HeaderRow+1).Fixed() + ":" + h.At(7, len(h.Rows)).Fixed()
+	h.Add(page.Text("Result").In(page.Strong), page.Formula(fmt.Sprintf(
+		`IFERROR(IF(SUMPRODUCT((%[1]s="%s")+(%[1]s="%[3]s"))=0,"Every figure agrees, and every check passes.","ATTENTION: a figure or a check below is off."),"ATTENTION: a formula below gives an error.")`,
+		checks, differs, fails), "").In(page.Good).Across(4))
+	h.MoveLastRow(h.verdict)
+	for _, row := range h.Rows {
+		for i := range row {
+			row[i].Formula = symbolPattern.ReplaceAllStringFunc(row[i].Formula, func(braced string) string {
+				return cmp.Or(h.cells[braced[1:len(braced)-1]], braced)
+			})
+		}
+	}
+	first, result := h.At(7, h.HeaderRow+1), h.At(2, h.verdict)
+	h.Alerts = append(h.Alerts,
+		page.Alert{Range: strings.ReplaceAll(checks, "$", ""), When: fmt.Sprintf(`OR(%[1]s="%s",%[1]s="%[3]s")`, first.Name(), differs, fails)},
+		page.Alert{Range: result.Name() + ":" + result.Moved(3, 0).Name(), When: "LEFT(" + result.Fixed() + `,3)="ATT"`})
+}
+
+// distance adds β as the length of u, with the sign of the program's.
+func (h *handCheck) distance(heading string) {
+	h.step("The design point's distance, √Σu²", "β", "SIGN("+h.chosen(heading)+")*SQRT(SUMSQ({u}))", threeDigits, "", "Hasofer and Lind (1974)")
+	h.compare(h.chosen(heading), "0.0005")
+}

@@ -1,0 +1,236 @@
+package xlsxio
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/xlsxio/internal/page"
+)
+
+// The kinds of row on Run Record, and the items that are looked up again.
+const (
+	inputKind   = "input"
+	checkKind   = "checksum"
+	findingKind = "finding"
+
+	surveyItem = "Survey"
+	orderItem  = "Survey: order of the records"
+	noSurvey   = "none"
+)
+
+// item is a row of Run Record.
+type item struct {
+	name, kind string
+	at         cell.Address
+	value      cell.Value // as it counted in the run
+	found      cell.Value // as the cell held it
+	now        page.Cell  // the formula that gives it now, if there is one
+}
+
+// runRecord is what Summary needs of Run Record.
+type runRecord struct {
+	changed string // the range that counts the changed inputs
+	digest  string
+}
+
+// reference names an input's cell in a formula.
+func reference(e *form.Entry) string {
+	if e.Named {
+		return e.Label
+	}
+	return e.At.Reference()
+}
+
+// parsed is an entry's value as it counts, however it was typed.
+func parsed(e *form.Entry) cell.Value {
+	switch {
+	case !e.Given():
+		return cell.Value{}
+	case e.Found.Kind == cell.Number && e.Text == "", e.Calculated:
+		return e.Found
+	case e.Text != "":
+		return cell.Str(e.Text)
+	}
+	return cell.Num(e.Number)
+}
+
+// inputItems lists the inputs by names that stay the same when rows move.
+func (w *Workbook) inputItems() (items []item) {
+	for _, e := range w.entries() {
+		name := e.Label
+		if e.InTable {
+			if name = e.At.Sheet + ": " + name; !e.Given() {
+				continue // the table's count of filled cells notices if it is filled
+			}
+		}
+		live := page.Formula(fmt.Sprintf(`IF(%[1]s="","",%[1]s)`, reference(e)), "")
+		items = append(items, item{name: name, kind: inputKind, at: e.At, value: parsed(e), found: e.Found, now: live})
+	}
+	if w.form.Survey != nil {
+		survey := item{name: surveyItem, kind: inputKind, at: cell.Address{Sheet: form.SurveySheet}, value: cell.Str(noSurvey)}
+		if w.survey != nil {
+			survey.value = cell.Str(w.survey.digest.String())
+		}
+		items = append(items, survey)
+	}
+	return items
+}
+
+func (r *report) findingItems() (items []item) {
+	for _, f := range r.findings {
+		items = append(items, item{name: f.subject, kind: findingKind, value: cell.Str(f.text)})
+	}
+	return items
+}
+
+// checkItems notice rows that are added to a table, and changes in the survey.
+func (w *Workbook) checkItems(surveyPage *page.Page) (items []item, err error) {
+	add := func(name, formula string, value float64) {
+		now := page.Formula(formula, "")
+		now.Value = cell.Num(value)
+		items = append(items, item{name: name, kind: checkKind, value: now.Value, found: now.Value, now: now})
+	}
+	for _, sheet := range w.form.Sheets {
+		if t := sheet.Table; t != nil {
+			formula, filled := w.filledCells(t)
+			add(sheet.Name+": cells filled", formula, filled)
+		}
+	}
+	if w.form.Survey == nil {
+		return items, nil
+	}
+	var sums checksums
+	if surveyPage != nil {
+		sums = checksumsOfPage(surveyPage)
+	} else if sums, err = checksumsOfSheet(w.book); err != nil {
+		return nil, err
+	}
+	columns := cell.Quote(form.SurveySheet) + "!$A:$" + cell.Letters(summedColumns)
+	if add("Survey: cells filled", "COUNTA("+columns+")", sums.filled); !sums.hasErrors {
+		add("Survey: sum of its numbers", "SUM("+columns+")", sums.sum)
+	}
+	if w.survey != nil {
+		items = append(items, item{name: orderItem, kind: checkKind, value: cell.Str(w.survey.digest.order())})
+	}
+	return items, nil
+}
+
+// filledCells returns a formula that counts a table's filled cells, and their number.
+func (w *Workbook) filledCells(t *form.Table) (formula string, filled float64) {
+	left, right := cell.MaxColumns, 0
+	for k, place := range t.Places {
+		if !t.Columns[k].Remark {
+			left, right = min(left, place), max(right, place)
+		}
+	}
+	grid, _ := w.book.Grid(t.Header.Sheet) // it has been read already
+	last := min(grid.Rows()+form.DefaultMaxRows, cell.MaxRows)
+	for row := t.Header.Row; row <= grid.Rows(); row++ {
+		for _, c := range grid.Row(row) {
+			if c.Column >= left && c.Column <= right {
+				filled++
+			}
+		}
+	}
+	return "COUNTA(" + cell.Address{Sheet: grid.Sheet, Column: left, Row: t.Header.Row}.Through(right-left, last-t.Header.Row) + ")", filled
+}
+
+// The columns of Run Record that are read again.
+const (
+	itemHeading  = "Item"
+	kindHeading  = "Kind"
+	valueHeading = "Value in the run"
+)
+
+func (r *report) writeRecord(surveyPage *page.Page) (runRecord, error) {
+	inputs := r.inputItems()
+	checks, err := r.checkItems(surveyPage)
+	if err != nil {
+		return runRecord{}, err
+	}
+	shown := func(c page.Cell) page.Cell {
+		c.Centre = true
+		return c.Wrapped()
+	}
+	row := resultHeaderRow
+	t := addTable(r, recordSheet, "The inputs that the results were computed with, beside what their cells hold now. The banner on Summary, verify and compare rest on this sheet.",
+		2, slices.Concat(r.findingItems(), inputs, checks),
+		textColumn(itemHeading, 58, func(i item) string { return i.name }),
+		textColumn(kindHeading, 11, func(i item) string { return i.kind }),
+		column[item]{valueHeading, 32, func(i item) page.Cell { return shown(page.Cell{Value: i.value}) }},
+		textColumn("Cell", 24, func(i item) string { return i.at.String() }),
+		column[item]{"Held then", 20, func(i item) page.Cell { return shown(page.Cell{Value: i.found}) }},
+		column[item]{"Holds now", 20, func(i item) page.Cell { return shown(i.now) }},
+		column[item]{"Changed", 11, func(i item) page.Cell {
+			if row++; i.now.Formula == "" {
+				return page.Cell{}
+			}
+			return shown(page.Formula(fmt.Sprintf(`IFERROR(IF(IF(COUNT(E%[1]d:F%[1]d)=2,ABS(F%[1]d-E%[1]d)>1E-11*ABS(E%[1]d),F%[1]d<>E%[1]d),1,0),1)`, row), "0"))
+		}},
+	)
+	first := t.At(1, t.HeaderRow+1)
+	t.Alerts = append(t.Alerts, page.Alert{Range: first.Name() + ":" + t.At(7, len(t.Rows)).Name(), When: fmt.Sprintf("$G%d=1", first.Row)})
+	t.UncheckedFrom = 1 // verify compares its items by name
+
+	hash := sha256.New()
+	slices.SortStableFunc(inputs, func(a, b item) int { return strings.Compare(a.name, b.name) })
+	for _, i := range inputs {
+		if i.name != surveyItem {
+			fmt.Fprintf(hash, "%q %q\n", i.name, i.value)
+		}
+	}
+	return runRecord{changed: t.cells("Changed"), digest: fmt.Sprintf("%x", hash.Sum(nil))}, nil
+}
+
+// storedRecord reads the Run Record of the last run; nil if there was none.
+func (w *Workbook) storedRecord() (items []item) {
+	t := w.storedTable(recordSheet, itemHeading, kindHeading, valueHeading)
+	for _, row := range t.rows {
+		items = append(items, item{name: t.at(row, itemHeading).String(), kind: t.at(row, kindHeading).String(), value: t.at(row, valueHeading)})
+	}
+	return items
+}
+
+// recorded returns an item's value in the last run.
+func (w *Workbook) recorded(name string) cell.Value {
+	items := w.storedRecord()
+	if i := slices.IndexFunc(items, func(i item) bool { return i.name == name }); i >= 0 {
+		return items[i].value
+	}
+	return cell.Value{}
+}
+
+// change is an item whose value differs between two runs, or that only one has.
+type change struct {
+	item // as it is now
+	old  cell.Value
+}
+
+// changes compares the items of one kind.
+func changes(before, after []item, kind string) (changed []change) {
+	old := map[string]cell.Value{}
+	for _, i := range before {
+		if i.kind == kind {
+			old[i.name] = i.value
+		}
+	}
+	for _, i := range after {
+		if i.kind != kind {
+			continue
+		}
+		if !sameValue(old[i.name], i.value, 1e-11) {
+			changed = append(changed, change{i, old[i.name]})
+		}
+		delete(old, i.name)
+	}
+	for _, i := range before {
+		if value, gone := old[i.name]; gone && i.kind == kind && !value.Empty() {
+			changed = append(changed, change{item{name: i.name, kind: kind}, value})
+		}
+	}
+	return changed
+}

@@ -1,0 +1,116 @@
+package xlsxio
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"betabook/solver"
+	"betabook/xlsxio/internal/book"
+	"betabook/xlsxio/internal/formula"
+	"betabook/xlsxio/internal/page"
+	"betabook/xlsxio/internal/safefile"
+)
+
+// Outcome is what a run has to tell its user.
+type Outcome struct {
+	Path     string   // the file that has the results
+	Answer   []string // as on Summary
+	Warnings []string
+}
+
+// Save writes the results of the workbook's study into the workbook, or into a
+// copy at out if that is not empty. What it replaces is kept as a backup beside
+// it. If that file is open in a spreadsheet program, or has changed since it was
+// read, the results go to a file beside it instead, and a warning says so.
+func (w *Workbook) Save(ctx context.Context, results *solver.Results, out string) (Outcome, error) {
+	out = cmp.Or(out, w.path)
+	if err := w.CheckOutput(out); err != nil {
+		return Outcome{}, err
+	}
+	surveyPage := w.survey.sheet(folderOf(out))
+	r, err := w.newReport(results, surveyPage)
+	if err != nil {
+		return Outcome{}, err
+	}
+	pages := r.pages
+	if surveyPage != nil {
+		pages = append(pages, surveyPage)
+	}
+	data, err := rewritten(w.book, pages)
+	if err != nil {
+		return Outcome{}, fileError(w.path, err)
+	}
+	var original []byte
+	if sameFile(out, w.path) {
+		original = w.book.Data
+	}
+	path, diverted, err := safefile.Replace(ctx, out, data, original)
+	if err != nil {
+		return Outcome{}, fmt.Errorf("the results could not be saved, and nothing was changed: %w", fileError(path, err))
+	}
+	outcome := Outcome{Path: path, Answer: r.answer, Warnings: slices.Concat(r.warnings, r.notes)}
+	if diverted != "" {
+		outcome.Warnings = append(outcome.Warnings, fmt.Sprintf("%s %s, so it was left alone. The results are in %s.", out, diverted, path))
+	}
+	return outcome, nil
+}
+
+// CheckOutput returns the error that Save would give for a file's name, before a long run.
+func (w *Workbook) CheckOutput(out string) error {
+	if out == "" || sameFile(out, w.path) {
+		return nil
+	}
+	extension := ".xlsx"
+	if w.book.HasMacros() {
+		extension = ".xlsm"
+	}
+	if w.survey != nil && slices.ContainsFunc(w.survey.files, func(f surveyFile) bool { return sameFile(f.path, out) }) {
+		return fmt.Errorf("%s is the survey; choose another name for the results", out)
+	}
+	return checkNewFile(out, extension)
+}
+
+func checkNewFile(path, extension string) error {
+	if !strings.EqualFold(filepath.Ext(path), extension) {
+		return fmt.Errorf("%s: the name must end in %s, or Excel would not open the file", path, extension)
+	}
+	if _, err := os.Stat(filepath.Dir(path)); err != nil {
+		return fileError(filepath.Dir(path), err)
+	}
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("%s is not an ordinary file; choose another name", path)
+	}
+	return nil
+}
+
+func sameFile(a, b string) bool {
+	first, err1 := os.Stat(a)
+	second, err2 := os.Stat(b)
+	return a == b || errors.Join(err1, err2) == nil && os.SameFile(first, second)
+}
+
+func rewritten(b *book.Book, pages []*page.Page) ([]byte, error) {
+	change, err := page.Render(b, pages)
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, p := range pages {
+		names = append(names, p.Name)
+	}
+	// Excel recalculates when asked to. LibreOffice does so only for cells without a value.
+	change.Recalculate = true
+	if change.Stale, err = formula.Dependents(b, names); err != nil {
+		return nil, err
+	}
+	var data bytes.Buffer
+	err = b.Rewrite(&data, change)
+	return data.Bytes(), err
+}

@@ -1,0 +1,208 @@
+package xlsxio
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/solver"
+	"betabook/solver/reliability"
+	"betabook/solver/steel"
+	"betabook/xlsxio/internal/page"
+)
+
+type steelReport struct {
+	*report
+	study   *solver.SteelStudy
+	results *solver.SteelResults
+}
+
+func (r steelReport) write() {
+	r.choices = []string{"LanePairing", "ResistanceModel", "GoverningMethod", "Criterion", "Simulate", "Seed"}
+	r.writeSummary()
+	designs := r.writeDesigns()
+	r.writeReliability()
+	r.writeLiveLoad(r.results.LiveLoads)
+	r.writeCalibration()
+	r.writeRequiredFactors()
+	r.addCharts(slices.Concat(r.charts(), r.surveyCharts(r.results.LiveLoads)))
+	r.writeSurveyReport(r.study.Spans.Values())
+	r.writeExtrapolation(r.results.LiveLoads)
+	r.writeHandCheck(designs, r.writeDesignPoints())
+}
+
+func (r steelReport) target() float64 { return r.study.Aim.Target.Beta() }
+
+const (
+	modelHeading = "Model"
+	caseHeading  = "Case"
+	spanHeading  = "Span (m)"
+	liveHeading  = "γLL"
+	phiHeading   = "φ"
+	betaHeading  = "β"
+	// labelHeading heads the names by which Hand Check finds a row.
+	labelHeading = "Label"
+)
+
+func pairName(liveFactor, phi float64) string {
+	return "γLL " + factor(liveFactor) + ", φ " + factor(phi)
+}
+
+func designLabel(d solver.SteelDesign) string {
+	return fmt.Sprintf("%s, %g m, %s", d.Model, d.Span, pairName(d.LiveFactor, d.Phi))
+}
+
+func statusColumn[T any](rows []T, status func(T) string) column[T] {
+	c := column[T]{"Status", 10, func(row T) page.Cell {
+		if text := status(row); text != "OK" {
+			return page.Text(text).In(page.Caution).Wrapped()
+		}
+		return page.Text("OK")
+	}}
+	for _, row := range rows {
+		c.width = min(max(c.width, float64(len([]rune(status(row))))+2), 60)
+	}
+	return c
+}
+
+func (r steelReport) writeDesigns() resultTable {
+	type design = solver.SteelDesign
+	sized := func(heading, format string, value func(steel.Design) float64) column[design] {
+		return numberColumn(heading, format, func(d design) float64 {
+			if d.Design.Status != steel.Sized {
+				return math.NaN()
+			}
+			return value(d.Design)
+		})
+	}
+	mm := func(metres float64) float64 { return math.Round(metres*1e9) / 1e6 }
+	phiMn := numberColumn("φMn (kNm)", whole, func(d design) float64 {
+		if d.Design.Status != steel.Sized {
+			return math.NaN()
+		}
+		return d.Phi * d.Design.Mn
+	})
+	return addTable(r.report, designsSheet, "The shallowest girder that passes, for each model, span and factor pair. bf and tf are the top flange's. Steel is for the whole bridge, with secondary members.",
+		4, r.results.Designs,
+		textColumn(modelHeading, 11, func(d design) string { return d.Model }),
+		numberColumn(spanHeading, "", func(d design) float64 { return d.Span }),
+		numberColumn(liveHeading, factorCode, func(d design) float64 { return d.LiveFactor }),
+		numberColumn(phiHeading, factorCode, func(d design) float64 { return d.Phi }),
+		sized("D (mm)", "", func(d steel.Design) float64 { return mm(d.Depth) }),
+		sized("tw (mm)", oneDigit, func(d steel.Design) float64 { return mm(d.WebThickness) }),
+		sized("bf (mm)", oneDigit, func(d steel.Design) float64 { return mm(d.TopWidth) }),
+		sized("tf (mm)", oneDigit, func(d steel.Design) float64 { return mm(d.TopThickness) }),
+		sized("Mu (kNm)", whole, func(d steel.Design) float64 { return d.Mu }), phiMn,
+		sized("Steel (t)", oneDigit, func(d steel.Design) float64 { return d.Steel }),
+		statusColumn(r.results.Designs, func(d design) string { return string(d.Design.Status) }),
+		sized("Bottom bf (mm)", oneDigit, func(d steel.Design) float64 { return mm(d.BottomWidth) }),
+		sized("Bottom tf (mm)", oneDigit, func(d steel.Design) float64 { return mm(d.BottomThickness) }),
+		sized("GDF", threeDigits, func(d steel.Design) float64 { return d.Share }),
+		textColumn("Neutral axis", 12, func(d design) string { return string(d.Design.Axis) }),
+		sized("Dp (mm)", oneDigit, func(d steel.Design) float64 { return mm(d.AxisDepth) }),
+		textColumn(labelHeading, 34, designLabel),
+	)
+}
+
+func rowKeys() []column[solver.SteelRow] {
+	type row = solver.SteelRow
+	return []column[row]{
+		textColumn(modelHeading, 11, func(r row) string { return r.Model }),
+		textColumn(caseHeading, 20, func(r row) string { return string(r.Case) }),
+		numberColumn(spanHeading, "", func(r row) float64 { return r.Span }),
+		numberColumn(liveHeading, factorCode, func(r row) float64 { return r.LiveFactor }),
+		numberColumn(phiHeading, factorCode, func(r row) float64 { return r.Phi }),
+	}
+}
+
+func lanesColumn() column[solver.SteelRow] {
+	return column[solver.SteelRow]{"Loaded lanes", 10, func(r solver.SteelRow) page.Cell {
+		if r.Lanes == 0 {
+			return page.Cell{}
+		}
+		return page.Count(r.Lanes)
+	}}
+}
+
+func (r steelReport) writeReliability() {
+	type row = solver.SteelRow
+	simulated := func(heading string, beta func(*reliability.Estimate) float64) column[row] {
+		return numberColumn(heading, threeDigits, func(r row) float64 {
+			if r.Simulated == nil {
+				return math.NaN()
+			}
+			return beta(r.Simulated)
+		})
+	}
+	keys := rowKeys()
+	addTable(r.report, reliabilitySheet, fmt.Sprintf("β is that of the governing method: %s. Simulation is importance sampling, with its 95%% interval. Loaded lanes is filled under the governing lane pairing.", r.study.GoverningMethod),
+		len(keys), r.results.Rows, append(keys,
+			numberColumn("MVFOSM", threeDigits, func(r row) float64 { return r.MVFOSM.Beta }),
+			numberColumn("AFOSM", threeDigits, func(r row) float64 { return r.AFOSM.Beta }),
+			numberColumn("FORM", threeDigits, func(r row) float64 { return r.FORM.Beta }),
+			numberColumn("SORM", threeDigits, func(r row) float64 { return r.SORM.Beta }),
+			numberColumn(betaHeading, threeDigits, func(r row) float64 { return r.Beta }),
+			numberColumn("Pf", scientific, func(r row) float64 { return reliability.Probability(r.Beta) }),
+			statusColumn(r.results.Rows, func(r row) string { return r.Status }),
+			simulated("Simulation", func(e *reliability.Estimate) float64 { return e.Beta }),
+			simulated("Simulation low", func(e *reliability.Estimate) float64 { return reliability.Beta(e.High) }),
+			simulated("Simulation high", func(e *reliability.Estimate) float64 { return reliability.Beta(e.Low) }),
+			lanesColumn(),
+		)...)
+}
+
+// steelVariable is a variable of the limit state as the workbook shows it.
+type steelVariable struct {
+	symbol, unit string
+	scale        float64 // from the solver's unit
+	statistics   string  // its row on Statistics
+	nominal      string  // its nominal value on Hand Check
+}
+
+// steelVariables are in the order of the limit state's.
+var steelVariables = []steelVariable{
+	{"Fy", "MPa", 1e-3, "Fy", "{Fyt}"}, {"f'c", "MPa", 1e-3, "f'c", "{f'c}"},
+	{"D", "mm", 1e3, "Width", "{D}"}, {"bc", "mm", 1e3, "Width", "{bc}"}, {"bt", "mm", 1e3, "Width", "{bt}"}, {"be", "mm", 1e3, "Width", "{be}"},
+	{"tw", "mm", 1e3, "Thickness", "{tw}"}, {"tc", "mm", 1e3, "Thickness", "{tc}"}, {"tt", "mm", 1e3, "Thickness", "{tt}"}, {"ts", "mm", 1e3, "Thickness", "{ts}"},
+	{"PF", "", 1, "PF", "1"},
+	{"D1", "kNm", 1, "D1", "{D1}"}, {"D2", "kNm", 1, "D2", "{D2}"}, {"D3", "kNm", 1, "D3", "{D3}"}, {"D4", "kNm", 1, "D4", "{D4}"},
+	{"LL", "kNm", 1, "", "{MLL}"}, {"IM", "", 1, "IM one lane", "1"},
+	{"GDF", "", 1, "GDF", "CHOOSE({lanes}+1,{mg},{mg1}/1.2,{mg2})"},
+}
+
+func (v steelVariable) heading() string {
+	if v.unit == "" {
+		return v.symbol
+	}
+	return v.symbol + " (" + v.unit + ")"
+}
+
+func rowLabel(r solver.SteelRow) string { return designLabel(*r.SteelDesign) + ", " + string(r.Case) }
+
+// writeDesignPoints writes the sheets of the rows on which FORM converged.
+func (r steelReport) writeDesignPoints() resultTable {
+	type row = solver.SteelRow
+	rows := slices.DeleteFunc(slices.Clone(r.results.Rows), func(r row) bool { return !r.FORM.Valid() })
+	keys := len(rowKeys())
+	points, alphas := append(rowKeys(), numberColumn("FORM", threeDigits, func(r row) float64 { return r.FORM.Beta })), rowKeys()
+	for i, v := range steelVariables {
+		format := oneDigit
+		if v.unit == "" {
+			format = threeDigits
+		}
+		points = append(points, numberColumn(v.heading(), format, func(r row) float64 { return v.scale * r.FORM.X[i] }))
+		alphas = append(alphas, numberColumn(v.symbol, threeDigits, func(r row) float64 { return r.FORM.Alpha[i] }))
+		alphas[keys+i].width = 7.5
+	}
+	live := slices.IndexFunc(steelVariables, func(v steelVariable) bool { return v.symbol == "LL" })
+	points = append(points,
+		column[row]{"g (kNm)", 9, func(r row) page.Cell { return page.Number(math.Round(r.Margin*100)/100+0, twoDigits).Varying() }},
+		lanesColumn(),
+		numberColumn("Mean LL (kNm)", oneDigit, func(r row) float64 { return r.Variables[live].Mean }),
+		numberColumn("COV of LL", threeDigits, func(r row) float64 { return r.Variables[live].StdDev / r.Variables[live].Mean }),
+		textColumn("Family of LL", 11, func(r row) string { return string(r.Variables[live].Family) }),
+		textColumn(labelHeading, 44, rowLabel),
+	)
+	addTable(r.report, "Sensitivities", "FORM's sensitivity α of each variable: positive for a load, negative for a resistance. The squares of a row add up to 1.", keys, rows, alphas...)
+	return addTable(r.report, "Design Points", "The most likely values at failure, by FORM. g is zero there, unless the point lies where a re-evaluated Mn jumps.", keys, rows, points...)
+}

@@ -1,0 +1,115 @@
+package xlsxio
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/solver"
+	"betabook/solver/calibrate"
+	"betabook/xlsxio/internal/page"
+)
+
+// ofCase is a row that belongs to one model and case.
+type ofCase[T any] struct {
+	calibration *solver.Calibration
+	row         T
+}
+
+func byCase[T any](calibrations []solver.Calibration, rowsOf func(solver.Calibration) []T) (rows []ofCase[T], keys []column[ofCase[T]]) {
+	for i, c := range calibrations {
+		for _, row := range rowsOf(c) {
+			rows = append(rows, ofCase[T]{&calibrations[i], row})
+		}
+	}
+	return rows, []column[ofCase[T]]{
+		textColumn(modelHeading, 11, func(r ofCase[T]) string { return r.calibration.Model }),
+		textColumn(caseHeading, 20, func(r ofCase[T]) string { return string(r.calibration.Case) }),
+	}
+}
+
+func verdict(c *solver.Calibration, p solver.Pair) page.Cell {
+	switch best := c.Recommended; {
+	case math.IsNaN(p.Measure):
+		return page.Text("not judged: a span has no β").In(page.Caution)
+	case !p.Reaches:
+		return page.Text("below the target")
+	case best.LiveFactor == p.LiveFactor && best.Phi == p.Phi:
+		return page.Text("reaches it: the lightest").In(page.Good)
+	}
+	return page.Text("reaches it")
+}
+
+// writeCalibration gives the grids of Koç's Tables 6-2 to 6-5, one below the other.
+func (r steelReport) writeCalibration() {
+	const mostSpans = 24
+	type row = ofCase[solver.Pair]
+	rows, columns := byCase(r.results.Calibrations, func(c solver.Calibration) []solver.Pair { return c.Pairs })
+	columns = append(columns,
+		numberColumn(liveHeading, factorCode, func(r row) float64 { return r.row.LiveFactor }),
+		numberColumn(phiHeading, factorCode, func(r row) float64 { return r.row.Phi }))
+	keys, spans := len(columns), r.results.JudgedSpans
+	beta := func(heading string, of func(solver.Pair) float64) {
+		columns = append(columns, column[row]{heading, 10, func(p row) page.Cell { return judged(of(p.row), r.target()) }})
+	}
+	for _, span := range thin(spans, mostSpans) {
+		i := slices.Index(spans, span)
+		beta(fmt.Sprintf("β at %g m", span), func(p solver.Pair) float64 { return p.Rows[i].Beta })
+	}
+	beta("Mean β", func(p solver.Pair) float64 { return p.Mean })
+	beta("Lowest β", func(p solver.Pair) float64 { return p.Lowest })
+	if r.study.Aim.Criterion == calibrate.LeastSquares {
+		beta("Weighted mean β", func(p solver.Pair) float64 { return p.Measure })
+	}
+	columns = append(columns,
+		numberColumn("Steel (t)", oneDigit, func(r row) float64 { return r.row.Steel }),
+		column[row]{"Verdict", 27, func(r row) page.Cell { return verdict(r.calibration, r.row) }})
+	intro := fmt.Sprintf("%s. %s The verdict goes by the %s, unrounded. Steel is for one bridge of each span.", targetSentence(r.study.Aim.Target), judgedLegend, measureName(r.study.Aim.Criterion))
+	if len(spans) > mostSpans {
+		intro += " Only some spans are shown; all are judged, and all are on Reliability."
+	}
+	addTable(r.report, calibrationSheet, intro, keys, rows, columns...)
+}
+
+func measureName(c calibrate.Criterion) string {
+	if c == calibrate.LeastSquares {
+		return "weighted mean β"
+	}
+	return string(c)
+}
+
+const requiredSheet = "Required Factors"
+
+func (r steelReport) writeRequiredFactors() {
+	type row = ofCase[solver.Required]
+	rows, columns := byCase(r.results.Calibrations, func(c solver.Calibration) []solver.Required { return c.Required })
+	columns = append(columns, numberColumn(phiHeading, factorCode, func(r row) float64 { return r.row.Phi }))
+	keys := len(columns)
+	cheapest := func(heading, format string, of func(*solver.Cost) float64) column[row] {
+		c := numberColumn(heading, format, func(r row) float64 {
+			if r.row.Cheapest == nil {
+				return math.NaN()
+			}
+			return of(r.row.Cheapest)
+		})
+		c.width = 16
+		return c
+	}
+	columns = append(columns,
+		numberColumn("Exact γLL", threeDigits, func(r row) float64 { return r.row.Exact }),
+		numberColumn("Rounded γLL", factorCode, func(r row) float64 { return r.row.Rounded }),
+		numberColumn("Mean β", threeDigits, func(r row) float64 { return r.row.AtRounded.Mean }),
+		numberColumn("Lowest β", threeDigits, func(r row) float64 { return r.row.AtRounded.Lowest }),
+		numberColumn("Highest β", threeDigits, func(r row) float64 { return r.row.AtRounded.Highest }),
+		numberColumn("Steel (t)", oneDigit, func(r row) float64 { return r.row.AtRounded.Steel }),
+		statusColumn(rows, func(r row) string { return string(r.row.Reach) }),
+	)
+	if r.study.SteelPrice > 0 {
+		columns = append(columns,
+			cheapest("Least-cost γLL", twoDigits, func(c *solver.Cost) float64 { return c.Pair.LiveFactor }),
+			cheapest("Least-cost β", twoDigits, func(c *solver.Cost) float64 { return c.Pair.Mean }),
+			cheapest("Expected cost", whole, func(c *solver.Cost) float64 { return c.Total }))
+	}
+	addTable(r.report, requiredSheet, fmt.Sprintf("The live-load factor that just reaches the target by the criterion \"%s\", with the girders sized anew. "+
+		"The indices and the steel, for one bridge of each span, are those of the factor rounded up to a step of %g.", r.study.Aim.Criterion, r.study.Aim.CodeStep), keys, rows, columns...)
+}

@@ -1,0 +1,238 @@
+package xlsxio
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"betabook/solver"
+	"betabook/solver/calibrate"
+	"betabook/solver/steel"
+	"betabook/xlsxio/internal/page"
+)
+
+func caseName(c solver.Calibration) string { return c.Model + ", " + string(c.Case) }
+
+func (r steelReport) writeSummary() {
+	r.say(page.Text(fmt.Sprintf("%s, for the %s over %s.", targetSentence(r.study.Aim.Target), measureName(r.study.Aim.Criterion), spanRange(r.results.JudgedSpans))))
+	r.sayLiveLoad(r.statedSource())
+	for _, c := range r.results.Calibrations {
+		r.concludeCase(c)
+	}
+	r.flag()
+	r.summary.Add()
+	r.summary.Plot(r.data, r.summaryChart())
+	r.addRequired()
+	r.addAlternatives()
+	r.addSimulation()
+	r.addLeastCost()
+	r.addSystem(r.study.Aim.Target)
+}
+
+func (r steelReport) statedSource() string {
+	text := "Live-load statistics: as stated on the Statistics sheet; there is no survey."
+	if years := r.study.Loading.Extrapolation.Years(); years != 75 {
+		text += fmt.Sprintf(" They are rescaled from 75 to %g years.", years)
+	}
+	for _, load := range r.results.LiveLoads {
+		if borrowed := fmt.Sprintf(" %s takes those of %s, rescaled.", load.Model, load.StatedFrom); load.StatedFrom != load.Model && !strings.Contains(text, borrowed) {
+			text += borrowed
+		}
+	}
+	return text
+}
+
+// shown is the recommended pair, or else the one that comes nearest; nil if no pair has a β.
+func shown(c solver.Calibration) *solver.Pair {
+	best := c.Recommended
+	for i, p := range c.Pairs {
+		if c.Recommended == nil && !math.IsNaN(p.Measure) && (best == nil || p.Measure > best.Measure) {
+			best = &c.Pairs[i]
+		}
+	}
+	return best
+}
+
+func (r steelReport) concludeCase(c solver.Calibration) {
+	best := shown(c)
+	if best == nil {
+		r.conclude(caseName(c), "no pair can be judged, as none has a β on every span. See the warnings.", "no pair can be judged")
+		return
+	}
+	indices := fmt.Sprintf("mean β %s, lowest %s", against(best.Mean, r.target()), against(best.Lowest, r.target()))
+	name := pairName(best.LiveFactor, best.Phi)
+	if c.Recommended == nil {
+		r.conclude(caseName(c), fmt.Sprintf("none of the %s reaches the target. The nearest is %s (%s).", plural(len(c.Pairs), "pair"), name, indices), "no pair reaches the target")
+		return
+	}
+	reaching, leanest := 0, *best
+	for _, p := range c.Pairs {
+		if p.Reaches {
+			reaching++
+		}
+		if p.Steel < leanest.Steel {
+			leanest = p
+		}
+	}
+	verb := "reach"
+	if reaching == 1 {
+		verb = "reaches"
+	}
+	r.conclude(caseName(c), fmt.Sprintf("%d of %s %s the target. The lightest is %s (%s), with %.0f t of steel.",
+		reaching, plural(len(c.Pairs), "pair"), verb, name, indices, best.Steel), name)
+	cost := "No pair of the grid needs less steel."
+	if leanest.Steel < best.Steel {
+		cost = fmt.Sprintf("The steel is for one bridge of each span, and is %.0f t (%.1f%%) more than with %s, the leanest of the grid.",
+			best.Steel-leanest.Steel, 100*(best.Steel/leanest.Steel-1), pairName(leanest.LiveFactor, leanest.Phi))
+	}
+	r.summary.Paragraph("Reaching it: "+r.reachingPairs(c)+". "+cost, page.Plain)
+}
+
+// reachingPairs lists, for each φ, the runs of live-load factors that reach the target.
+func (r steelReport) reachingPairs(c solver.Calibration) string {
+	const mostListed = 8
+	var groups []string
+	phis := r.study.Phis.Count()
+	for k := range phis {
+		var runs []string
+		for first := k; first < len(c.Pairs); first += phis {
+			if !c.Pairs[first].Reaches {
+				continue
+			}
+			run := factor(c.Pairs[first].LiveFactor)
+			last := first
+			for last+phis < len(c.Pairs) && c.Pairs[last+phis].Reaches {
+				last += phis
+			}
+			if last > first {
+				run += " to " + factor(c.Pairs[last].LiveFactor)
+			}
+			runs, first = append(runs, run), last
+		}
+		if runs != nil {
+			groups = append(groups, fmt.Sprintf("φ %s with γLL %s", factor(c.Pairs[k].Phi), strings.Join(runs, ", ")))
+		}
+	}
+	if len(groups) > mostListed {
+		return strings.Join(thin(groups, mostListed), "; ") + "; and others on Calibration"
+	}
+	return strings.Join(groups, "; ")
+}
+
+func (r steelReport) summaryChart() page.Chart {
+	chart := page.Chart{Title: "β of the recommended pair, or of the nearest where none reaches the target", XTitle: spanHeading, YTitle: betaTitle}
+	for _, c := range thin(r.results.Calibrations, mostSeries) {
+		if p := shown(c); p != nil {
+			chart.Series = append(chart.Series, bySpan(caseName(c)+": "+pairName(p.LiveFactor, p.Phi), *p))
+		}
+	}
+	return chart.WithLevel(targetName, r.target())
+}
+
+func (r steelReport) addRequired() {
+	p := r.summary
+	p.Heading("The live-load factor that just reaches the target")
+	p.Header(modelHeading, caseHeading, phiHeading, "Exact γLL", "Rounded γLL", "Lowest β", "Highest β", "Steel (t)")
+	for _, c := range r.results.Calibrations {
+		for _, q := range thin(c.Required, 5) {
+			keys := []page.Cell{page.Text(c.Model).Wrapped(), page.Text(string(c.Case)), page.Number(q.Phi, factorCode)}
+			brief := string(q.Reach)
+			if q.Reach == calibrate.Found {
+				brief = fmt.Sprintf("%.3f", q.Exact)
+				p.Ruled(append(keys, page.Number(q.Exact, threeDigits), page.Number(q.Rounded, factorCode),
+					page.Number(q.AtRounded.Lowest, twoDigits), page.Number(q.AtRounded.Highest, twoDigits), page.Number(q.AtRounded.Steel, whole))...)
+			} else {
+				p.Ruled(append(keys, page.Text(brief).In(page.Caution).Across(5))...)
+			}
+			r.findings = append(r.findings, finding{fmt.Sprintf("%s: required γLL with φ %s", caseName(c), factor(q.Phi)), brief})
+		}
+	}
+	p.Paragraph("Solved for, inside or outside the grid. The indices and the steel are those of the rounded factor.", page.Note)
+}
+
+var choiceMeanings = map[string]string{
+	string(solver.Governing):  "if one and two loaded lanes are each taken with their own bias and distribution factor (LanePairing governing)",
+	string(solver.Published):  "if the one-lane bias is taken with the design's distribution factor (LanePairing published)",
+	string(steel.ReEvaluated): "if the neutral axis and Mn/Mp follow the random variables (ResistanceModel re-evaluated)",
+	string(steel.Frozen):      "if the neutral-axis case and Mn/Mp stay as designed (ResistanceModel frozen)",
+}
+
+func (r steelReport) addAlternatives() {
+	if !slices.ContainsFunc(r.results.Calibrations, func(c solver.Calibration) bool { return c.Recommended != nil }) {
+		return
+	}
+	r.summary.Heading("How much the two modelling choices matter")
+	for _, c := range r.results.Calibrations {
+		for _, a := range c.Alternatives {
+			choice := string(a.ResistanceModel)
+			if a.LanePairing != r.study.LanePairing {
+				choice = string(a.LanePairing)
+			}
+			now, other := c.Recommended.Measure, a.Pair.Measure
+			motion, outcome, look := "rises", "The pair still reaches the target.", page.Plain
+			if other < now {
+				motion = "falls"
+			}
+			if !a.Pair.Reaches {
+				outcome, look = "That reverses the verdict: the pair misses the target.", page.Caution
+			}
+			text := fmt.Sprintf("the %s %s from %s to %s %s. %s", measureName(r.study.Aim.Criterion), motion, against(now, r.target()), against(other, r.target()), choiceMeanings[choice], outcome)
+			if math.IsNaN(other) {
+				text = "some span has no β " + choiceMeanings[choice] + "."
+			}
+			r.summary.Paragraph(fmt.Sprintf("%s, %s: %s", caseName(c), pairName(a.Pair.LiveFactor, a.Pair.Phi), text), look)
+		}
+	}
+}
+
+func (r steelReport) addSimulation() {
+	var lines []string
+	for _, c := range r.results.Calibrations {
+		if c.Recommended == nil || c.Recommended.Rows[0].Simulated == nil {
+			continue
+		}
+		mean, widest := 0.0, 0.0
+		for _, row := range c.Recommended.Rows {
+			mean += row.Simulated.Beta / float64(len(c.Recommended.Rows))
+			widest = max(widest, math.Abs(row.Simulated.Beta-row.Beta))
+		}
+		text := fmt.Sprintf("a simulated mean β of %s against the reported %s; no span differs by more than %.2f.", against(mean, r.target()), against(c.Recommended.Mean, r.target()), widest)
+		if math.IsNaN(mean) {
+			text = "some span has no simulated β."
+		}
+		lines = append(lines, fmt.Sprintf("%s, %s: %s", caseName(c), pairName(c.Recommended.LiveFactor, c.Recommended.Phi), text))
+	}
+	if lines != nil {
+		r.summary.Heading("The check by simulation")
+	}
+	for _, line := range lines {
+		r.summary.Paragraph(line, page.Plain)
+	}
+}
+
+// leastCost returns the φ whose least expected cost is the lowest; nil if none has a minimum.
+func leastCost(c solver.Calibration) *solver.Required {
+	found := slices.DeleteFunc(slices.Clone(c.Required), func(q solver.Required) bool { return q.Cheapest == nil })
+	if len(found) == 0 {
+		return nil
+	}
+	return new(slices.MinFunc(found, func(a, b solver.Required) int { return cmp.Compare(a.Cheapest.Total, b.Cheapest.Total) }))
+}
+
+func (r steelReport) addLeastCost() {
+	if r.study.SteelPrice == 0 {
+		return
+	}
+	r.summary.Heading("The β of least expected cost")
+	for _, c := range r.results.Calibrations {
+		text := "the expected cost has no minimum among the factors from 0.25 to 10 that give valid designs."
+		if q := leastCost(c); q != nil {
+			best := q.Cheapest
+			text = fmt.Sprintf("the cost is least at a mean β of %.2f (γLL %.2f, φ %s): %.0f for a bridge's steel and %.0f for its risk of failure.",
+				best.Pair.Mean, best.Pair.LiveFactor, factor(q.Phi), best.Steel, best.Total-best.Steel)
+		}
+		r.summary.Paragraph(caseName(c)+": "+text, page.Plain)
+	}
+}

@@ -1,0 +1,149 @@
+package xlsxio
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"betabook/internal/cell"
+	"betabook/solver/calibrate"
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/page"
+)
+
+const (
+	bannerRow     = 3
+	bannerCurrent = "Up to date: the inputs are those that these results were computed with."
+	bannerStale   = "OUT OF DATE: an input has changed since these results were computed (see Run Record). Run betabook again."
+)
+
+func (r *report) startSummary() {
+	r.summary = r.addPage(summarySheet, "", 20, 20, 11, 11, 11, 11, 12, 20)
+	r.summary.Rows[0][0].Text, r.summary.First = r.form.Title, true
+	r.summary.Add() // the banner, once the record is written
+	r.summary.Heading("Answer")
+}
+
+// say adds a sentence to the answer, on Summary and in the terminal.
+func (r *report) say(c page.Cell) {
+	r.answer = append(r.answer, c.Text)
+	r.summary.Line(c)
+}
+
+// conclude says a conclusion, and records it for later comparison.
+func (r *report) conclude(subject, text, brief string) {
+	r.say(page.Text(subject + ": " + text).In(page.Strong))
+	r.findings = append(r.findings, finding{subject, brief})
+}
+
+// flag points from the answer to the warnings, which a reader might not scroll down to.
+func (r *report) flag() {
+	if n := len(r.warnings); n > 0 {
+		r.summary.Paragraph(fmt.Sprintf("Before relying on this, read the %s below.", plural(n, "warning")), page.Caution)
+	}
+}
+
+func plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// targetSentence names the target and where it comes from.
+func targetSentence(t calibrate.Target) string {
+	source := ""
+	switch t.Source {
+	case calibrate.Ultimate:
+		source = fmt.Sprintf(" (Nowak and Kaszynska 2003, Table 5: %g years, %s component, %s load path)", t.Years, t.Component, t.LoadPath)
+	case calibrate.ServiceTension, calibrate.ServiceCompression:
+		source = fmt.Sprintf(" (Nowak and Kaszynska 2003, %s)", t.Source)
+	}
+	return "The target is β = " + factor(t.Beta()) + source
+}
+
+func (r *report) addSystem(t calibrate.Target) {
+	independent := t
+	independent.Correlation = 0
+	r.summary.Heading("The system")
+	r.summary.Paragraph(fmt.Sprintf("An element β of %s gives a system β of %.2f for %s in parallel at a correlation of %g: %.2f if they were independent, and %[1]s if fully correlated.",
+		factor(t.Beta()), t.SystemBeta(), plural(t.Elements, "element"), t.Correlation, independent.SystemBeta()), page.Plain)
+}
+
+func (r *report) finishSummary(record runRecord) {
+	p := r.summary
+	banner := page.Formula(fmt.Sprintf(`IF(IFERROR(SUM(%s),1)=0,"%s","%s")`, record.changed, bannerCurrent, bannerStale), "").In(page.Good)
+	p.Line(banner)
+	p.MoveLastRow(bannerRow)
+	at := p.At(1, bannerRow)
+	p.Alerts = append(p.Alerts, page.Alert{Range: at.Name() + ":" + at.Moved(len(p.Widths)-1, 0).Name(), When: "LEFT(" + at.Fixed() + `,3)="OUT"`})
+
+	p.Heading("Warnings")
+	for _, warning := range r.warnings {
+		p.Paragraph("Warning: "+warning, page.Caution)
+	}
+	// One cell, so that the rows below stay in place whatever the notes.
+	if r.notes != nil {
+		p.Line(page.Text("Warning: " + strings.Join(r.notes, "\nWarning: ")).In(page.Caution).Varying())
+	} else if r.warnings == nil {
+		p.Line(page.Text("None.").Varying())
+	} else {
+		p.Line(page.Cell{}.Varying())
+	}
+
+	p.Heading("Provenance")
+	entry := func(label string, value page.Cell) { p.Ruled(page.Text(label), value.Across(len(p.Widths)-1)) }
+	entry("Program", page.Text(r.version).Varying())
+	entry("Run at", page.Text(time.Now().Format("2006-01-02 15:04:05 -07:00")).Varying())
+	entry("Inputs", page.Text("SHA-256 "+record.digest).Varying())
+	if r.form.Survey != nil {
+		entry("Survey", page.Text(r.surveyProvenance()).Varying())
+	}
+	var choices []string
+	for _, name := range r.choices {
+		e := r.form.Entry(name)
+		choices = append(choices, name+": "+cmp.Or(e.Text, cell.Num(e.Number).String()))
+	}
+	entry("Modelling choices", page.Text(strings.Join(choices, "; ")))
+	entry("To check", page.Text("\"betabook verify\" recomputes everything, and compares it with these sheets."))
+}
+
+func (r *report) surveyProvenance() string {
+	if r.survey == nil {
+		return noSurvey
+	}
+	lines := []string{r.survey.digest.String()}
+	origins := r.survey.origins()
+	for _, f := range origins[:min(len(origins), 5)] {
+		lines = append(lines, filepath.Base(f.path)+": SHA-256 "+f.sha256)
+	}
+	if len(origins) > 5 {
+		lines = append(lines, "The Survey sheet lists the other files.")
+	}
+	return strings.Join(lines, "\n")
+}
+
+// sayLiveLoad names where the live-load statistics came from.
+func (r *report) sayLiveLoad(stated string) {
+	loading, _ := r.Study.Loading()
+	source := stated
+	if r.survey != nil {
+		source = fmt.Sprintf("Live-load statistics: from %s, %d trucks, extrapolated to %g years.",
+			r.survey.name(), r.survey.Rules[traffic.Used].Count, loading.Extrapolation.Years())
+	}
+	r.say(page.Text(source).Varying())
+}
+
+// spanRange names some spans in a sentence.
+func spanRange(spans []float64) string {
+	if len(spans) == 0 {
+		return "no span"
+	}
+	if low, high := slices.Min(spans), slices.Max(spans); low < high {
+		return fmt.Sprintf("spans of %g to %g m", low, high)
+	}
+	return fmt.Sprintf("the span of %g m", spans[0])
+}

@@ -1,0 +1,126 @@
+package xlsxio
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/page"
+)
+
+var verdictNames = [...]string{
+	traffic.Used:          "used",
+	traffic.Light:         "too light",
+	traffic.ExcludedType:  "of an excluded type",
+	traffic.Unreadable:    "unreadable",
+	traffic.UnknownType:   "of an unknown type",
+	traffic.Incomplete:    "with axles or spacings missing",
+	traffic.HeavyAxle:     "with an impossible axle weight",
+	traffic.BadSpacing:    "with an impossible spacing",
+	traffic.GrossMismatch: "with a gross weight off the axles' sum",
+}
+
+func (r *report) writeSurveyReport(spans []float64) {
+	p := r.addPage("Survey Report", "", 24, 20, 12, 13, 13, 34, 34)
+	if r.survey == nil {
+		p.Paragraph(noSurveyText, page.Plain)
+		return
+	}
+	r.addScreening(p)
+	p.Heading("Trucks used, by number of axles")
+	p.Header("Axles", "Trucks", "Share")
+	for axles, n := range r.survey.ByAxles {
+		if n > 0 {
+			p.Ruled(page.Count(axles), page.Count(n), page.Number(float64(n)/float64(r.survey.Rules[traffic.Used].Count), percent))
+		}
+	}
+	p.Heading(fmt.Sprintf("The trucks with the largest moment on %g m", slices.Max(spans)))
+	p.Header("Row", "Type", "Gross (t)", "Moment (kNm)", "Shear (kN)", "Axles (t)", "Spacings (m)")
+	for _, t := range r.survey.Largest {
+		p.Ruled(page.Text(r.survey.place(t.Origin)).Wrapped().Varying(), page.Text(t.Type), page.Number(t.Gross, oneDigit), page.Number(t.Moment, whole), page.Number(t.Shear, whole),
+			page.Text(joinNumbers(t.Axles, "%.1f")).Wrapped(), page.Text(joinNumbers(t.Spacings, "%.2f")).Wrapped())
+	}
+	p.UncheckedFrom = len(p.Rows) + 1 // a copy is read differently from its file
+	r.addReadings(p)
+}
+
+func joinNumbers(values []float64, format string) string {
+	var texts []string
+	for _, x := range values {
+		texts = append(texts, fmt.Sprintf(format, x))
+	}
+	return strings.Join(texts, "  ")
+}
+
+func (s *surveySource) place(at traffic.Origin) string {
+	if len(s.files) > 1 {
+		return fmt.Sprintf("%d in %s", at.Row, filepath.Base(s.files[at.File].path))
+	}
+	return fmt.Sprint(at.Row)
+}
+
+func (r *report) addScreening(p *page.Page) {
+	s := r.survey
+	loading, _ := r.Study.Loading()
+	rules := loading.Screening
+	details := map[traffic.Verdict]string{
+		traffic.Light:         fmt.Sprintf(" (under %g t)", rules.MinGross),
+		traffic.HeavyAxle:     fmt.Sprintf(" (over %g t)", rules.MaxAxle),
+		traffic.BadSpacing:    fmt.Sprintf(" (under %g m or over %g m)", rules.MinSpacing, rules.MaxSpacing),
+		traffic.GrossMismatch: fmt.Sprintf(" (by over %.4g%%)", 100*rules.GrossTolerance),
+	}
+	rowsOf := "the Survey sheet"
+	if s.files != nil {
+		rowsOf = fileNames(s.files)
+	}
+	p.Heading("Screening")
+	p.Line(page.Text("A record counts under the first rule that it breaks. Row numbers are those of " + rowsOf + ".").In(page.Note).Varying())
+	p.Add(page.Text("Records").In(page.Header).Across(2), page.Text("Count").In(page.Header), page.Text("Share").In(page.Header), page.Text("First rows").In(page.Header).Across(3))
+	line := func(label string, count int, rows string) {
+		p.Ruled(page.Text(label).Across(2), page.Count(count), page.Number(float64(count)/float64(s.Read()), percent), page.Text(rows).Across(3).Varying())
+	}
+	line("Read", s.Read(), "")
+	line("Used", s.Rules[traffic.Used].Count, "")
+	for verdict := traffic.Used + 1; int(verdict) < len(s.Rules); verdict++ {
+		var rows []string
+		for _, at := range s.Rules[verdict].First {
+			rows = append(rows, s.place(at))
+		}
+		kind := "Dropped: "
+		if verdict >= traffic.Unreadable {
+			kind = "Faulty: "
+		}
+		line(kind+verdictNames[verdict]+details[verdict], s.Rules[verdict].Count, strings.Join(rows, ", "))
+	}
+	if codes := s.UnknownCodeList(); codes != "" {
+		p.Paragraph("Unknown type codes, with their counts: "+codes+". Add them to Truck Types.", page.Caution)
+	}
+	if i := slices.IndexFunc(s.records, func(r traffic.Record) bool { return r.Unreadable != "" }); i >= 0 {
+		p.Line(page.Text(fmt.Sprintf("The first unreadable record, in row %s, has %s.", s.place(s.records[i].Origin), s.records[i].Unreadable)).In(page.Note).Varying())
+	}
+}
+
+func (r *report) addReadings(p *page.Page) {
+	const mostFiles = 50
+	for i, reading := range r.survey.readings[:min(len(r.survey.readings), mostFiles)] {
+		name := "the Survey sheet"
+		if r.survey.files != nil {
+			name = filepath.Base(r.survey.files[i].path)
+		}
+		p.Heading("How " + name + " was read")
+		remarks := append([]string{"Read as " + reading.Layout}, reading.Notes...)
+		if reading.Skipped > 0 {
+			remarks = append(remarks, "passed over were "+plural(reading.Skipped, "row")+" of totals, notes or repeated headings")
+		}
+		p.Paragraph(strings.Join(remarks, "; ")+".", page.Plain)
+		for _, warning := range reading.Warnings {
+			p.Paragraph("Warning: "+warning+".", page.Caution)
+		}
+		p.Add(page.Text("Place").In(page.Header), page.Text("Heading").In(page.Header).Across(4), page.Text("Read as").In(page.Header), page.Text("Unit").In(page.Header))
+		for _, c := range reading.Columns {
+			p.Ruled(page.Text(c.Place), page.Text(c.Heading).Across(4), page.Text(c.Meaning), page.Text(c.Unit))
+		}
+	}
+}

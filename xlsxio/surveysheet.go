@@ -1,0 +1,242 @@
+package xlsxio
+
+import (
+	"fmt"
+	"io"
+	"iter"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/book"
+	"betabook/xlsxio/internal/page"
+)
+
+// maxCopiedRecords is the largest survey that is copied into the workbook.
+const maxCopiedRecords = 100_000
+
+const surveyIntro = "One truck a row. Fill in these columns, or paste your own table over them with its own headings. " +
+	"If there are no trucks, the stated statistics are used. A run with --survey replaces this sheet."
+
+// The labels of the rows above the Survey sheet's header.
+const (
+	descriptionLabel = "Description"
+	copiedLabel      = "Copied from"
+	linkedLabel      = "Linked file"
+	digestLabel      = "Digest"
+	unreadableLabel  = "unreadable: "
+)
+
+// surveyHead is what the Survey sheet says above its records.
+type surveyHead struct {
+	description    string
+	copied, linked []surveyFile
+	digest         string // of the records as they were copied
+	ownColumns     bool   // the records stand under betabook's own header
+	rows           map[int]bool
+}
+
+func readSurveyHead(b *book.Book) (head surveyHead, err error) {
+	const searched = 2000
+	grid, err := b.Head(form.SurveySheet, searched)
+	if err != nil {
+		return head, err
+	}
+	head.rows = map[int]bool{}
+	for row := 1; row <= grid.Rows(); row++ {
+		var texts [4]string
+		for i, c := range grid.Row(row)[:min(len(grid.Row(row)), len(texts))] {
+			texts[i] = cell.Trim(c.String())
+		}
+		file := surveyFile{texts[1], strings.TrimPrefix(texts[2], "SHA-256 "), texts[3]}
+		switch texts[0] {
+		case descriptionLabel:
+			head.description = texts[1]
+		case copiedLabel:
+			head.copied = append(head.copied, file)
+		case linkedLabel:
+			head.linked = append(head.linked, file)
+		case digestLabel:
+			head.digest = texts[1]
+		default:
+			if slices.Equal(texts[:], surveyHeadings(2)[:len(texts)]) {
+				next := grid.At(3, row+1)
+				head.ownColumns = next.Kind == cell.Number || strings.HasPrefix(next.Text, unreadableLabel)
+			}
+			continue
+		}
+		head.rows[row] = len(grid.Row(row)) <= len(texts)
+	}
+	return head, nil
+}
+
+func surveyHeadings(axles int) []string {
+	headings := []string{"Type", "Gross (t)"}
+	for k := 1; k <= axles; k++ {
+		headings = append(headings, fmt.Sprintf("Axle %d (t)", k))
+	}
+	for k := 1; k < axles; k++ {
+		headings = append(headings, fmt.Sprintf("Spacing %d-%d (m)", k, k+1))
+	}
+	return headings
+}
+
+// surveyPage is the Survey sheet, with some rows above its header and some records below.
+func surveyPage(head func(*page.Page), records []traffic.Record) *page.Page {
+	const emptyRows = 20
+	axles := 9
+	for _, r := range records {
+		axles = max(axles, len(r.Axles))
+	}
+	headings := surveyHeadings(axles)
+	if records != nil {
+		headings = append(headings, "Source file", "Source row")
+	}
+	p := page.New(form.SurveySheet, slices.Repeat([]float64{9}, len(headings))...)
+	p.Input, p.Widths[0] = true, 12
+	// Nothing here is merged, so that a table can be pasted anywhere.
+	p.Add(page.Text(form.SurveySheet).In(page.Title))
+	p.Add(page.Text(surveyIntro).In(page.Note))
+	p.Add(page.Text(descriptionLabel).In(page.Strong), page.Cell{}.In(page.Input))
+	if head != nil {
+		head(p)
+	}
+	p.Add()
+	p.HeaderRow = p.Header(headings...)
+	if records == nil {
+		row := slices.Repeat([]page.Cell{page.Cell{}.In(page.Input)}, len(headings))
+		row[0].Format = page.TextFormat
+		for range emptyRows {
+			p.Add(row...)
+		}
+	}
+	p.MoreRows, p.More = len(records), func(yield func([]page.Cell) bool) {
+		row := make([]page.Cell, len(headings))
+		for _, r := range records {
+			if recordCells(row, r, axles); !yield(row) {
+				return
+			}
+		}
+	}
+	return p
+}
+
+// recordCells writes a record so that reading it again gives the same record.
+func recordCells(row []page.Cell, r traffic.Record, axles int) {
+	clear(row)
+	if r.Type != "" {
+		row[0] = page.Text(r.Type)
+		row[0].Format = page.TextFormat
+	}
+	if r.Gross > 0 {
+		row[1] = page.Number(r.Gross, "")
+	}
+	if row[2] = page.Number(0, ""); r.Unreadable != "" {
+		row[2] = page.Text(unreadableLabel + r.Unreadable)
+	}
+	for k, axle := range r.Axles {
+		row[2+k] = page.Number(axle, "")
+	}
+	for k, spacing := range r.Spacings {
+		row[2+axles+k] = page.Number(spacing, "")
+	}
+	row[len(row)-2], row[len(row)-1] = page.Number(float64(r.File+1), ""), page.Number(float64(r.Row), "")
+}
+
+// sheet returns the Survey sheet of a workbook that is saved in a folder: a
+// copy of the records or a link to their files. It is nil if the sheet stays as it is.
+func (s *surveySource) sheet(folder string) *page.Page {
+	if s == nil || s.files == nil {
+		return nil
+	}
+	copied := s.swapped && len(s.records) <= maxCopiedRecords
+	var records []traffic.Record
+	if copied {
+		records = s.records
+	}
+	return surveyPage(func(p *page.Page) {
+		if !s.swapped {
+			p.Rows[len(p.Rows)-1][1].Value = page.Text(s.head.description).Value
+		}
+		for _, f := range s.files {
+			label, path := copiedLabel, filepath.Base(f.path)
+			if !copied {
+				label, path = linkedLabel, linkPath(folder, f.path)
+			}
+			row := make([]page.Cell, 15)
+			row[0], row[1], row[6], row[14] = page.Text(label).In(page.Strong), page.Text(path), page.Text("SHA-256 "+f.sha256).In(page.Note), page.Text(f.remarks).In(page.Note)
+			p.Add(row...)
+		}
+		if copied {
+			p.Add(page.Text(digestLabel).In(page.Strong), page.Text(s.digest.String()))
+		}
+	}, records)
+}
+
+// linkPath is relative, unless the file is on another drive.
+func linkPath(folder, file string) string {
+	path := filepath.Join(folderOf(file), filepath.Base(file))
+	if target, err := filepath.EvalSymlinks(file); err == nil {
+		path = filepath.Join(folderOf(file), filepath.Base(target))
+	}
+	if relative, err := filepath.Rel(folder, path); err == nil {
+		path = relative
+	}
+	return filepath.ToSlash(path)
+}
+
+// checksums are what Excel's COUNTA and SUM give for the Survey sheet.
+type checksums struct {
+	filled, sum float64
+	hasErrors   bool
+}
+
+// summedColumns is how far the checksums reach.
+const summedColumns = 130
+
+func (c *checksums) add(v cell.Value) {
+	c.filled++
+	if c.hasErrors = c.hasErrors || v.Kind == cell.Error; v.Kind == cell.Number {
+		c.sum += v.Number
+	}
+}
+
+func checksumsOfPage(p *page.Page) (c checksums) {
+	for _, rows := range []iter.Seq[[]page.Cell]{slices.Values(p.Rows), p.More} {
+		for row := range rows {
+			for _, entry := range row {
+				if entry.Kind != cell.Blank {
+					c.add(entry.Value)
+				}
+			}
+		}
+	}
+	return c
+}
+
+func checksumsOfSheet(b *book.Book) (c checksums, err error) {
+	rows, err := b.Rows(form.SurveySheet)
+	if err != nil {
+		return c, err
+	}
+	defer rows.Close()
+	for piece := []byte(nil); ; {
+		if piece, _, err = rows.Next(piece); err == io.EOF {
+			return c, nil
+		} else if err != nil {
+			return c, err
+		}
+		rows.Scan(piece, 0, func(_ int, cells []book.RawCell) bool {
+			for i := range cells {
+				if cells[i].Column <= summedColumns {
+					c.add(cells[i].Value())
+					c.hasErrors = c.hasErrors || cells[i].Uncomputed
+				}
+			}
+			return true
+		})
+	}
+}
