@@ -59,7 +59,7 @@ func steelGeometry(f *form.Form, b *steel.Bridge) *form.Sheet {
 
 func steelMaterials(b *steel.Bridge) *form.Sheet {
 	const compact = "Above 485 MPa no section is compact."
-	return sheet("Materials", "Nominal values. Their scatter is on Statistics.", group("",
+	return sheet("Materials", "Nominal strengths and densities. Their scatter is on Statistics.", group("",
 		form.Number(&b.ConcreteStrength, "ConcreteStrength", "Concrete strength", mPa, "30", 10, 120, "f'c of the deck, on cylinders."),
 		form.Number(&b.TopYield, "TopFlangeYield", "Top flange yield strength", mPa, "345", 150, 1000, compact),
 		form.Number(&b.WebYield, "WebYield", "Web yield strength", mPa, "345", 150, 1000, compact),

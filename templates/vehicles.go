@@ -16,7 +16,7 @@ func axleLabel(k int) string    { return fmt.Sprint("Axle ", k) }
 func spacingLabel(k int) string { return fmt.Sprintf("Spacing %d-%d", k, k+1) }
 
 func narrow(f *form.Field) *form.Field {
-	f.Width = 9
+	f.Width = 8.3
 	return f.MayBeEmpty()
 }
 

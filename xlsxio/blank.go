@@ -107,7 +107,7 @@ func guidePage(f *form.Form) *page.Page {
 }
 
 func inputPage(sheet *form.Sheet) *page.Page {
-	p := page.New(sheet.Name, 36, 22, 12, 96)
+	p := page.New(sheet.Name, 36, 22, 12, 92, 22)
 	if sheet.Groups == nil {
 		p.Widths = nil
 		for _, column := range sheet.Table.Columns {
@@ -123,11 +123,12 @@ func inputPage(sheet *form.Sheet) *page.Page {
 		} else {
 			p.Heading(group.Heading)
 		}
-		p.Header("Input", "Value", "Unit", "Note")
+		p.Header("Input", "Value", "Unit", "Note", "Name")
 		for _, field := range group.Fields {
 			value := inputCell(field, field.Default)
 			value.Centre = true
-			at := p.At(2, p.Ruled(page.Text(field.Label), value, page.Text(field.Unit.Symbol), page.Text(field.Help).In(page.RuledNote).Wrapped()))
+			at := p.At(2, p.Ruled(page.Text(field.Label), value, page.Text(field.Unit.Symbol),
+				page.Text(field.Help).In(page.RuledNote).Wrapped(), page.Text(field.Name).In(page.RuledNote)))
 			validate(p, field, at.Name())
 			if field.Name != "" {
 				p.Names = append(p.Names, book.Name{Name: field.Name, Formula: at.Reference()})
@@ -182,6 +183,7 @@ func inputCell(field *form.Field, typed string) page.Cell {
 	case err == nil:
 		c.Value = cell.Num(x)
 	}
+	c.Centre = field.Numeric()
 	return c.In(page.Input)
 }
 

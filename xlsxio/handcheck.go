@@ -36,7 +36,7 @@ const (
 // newHandCheck starts the sheet with a drop-down of a table's labels. It is
 // nil if the table is empty.
 func (r *report) newHandCheck(intro string, labels resultTable, byDefault string) *handCheck {
-	p := r.addPage(handCheckSheet, intro, 46, 12, 15, 12, 30, 15, 11)
+	p := r.addPage(handCheckSheet, intro, 46, 14, 16, 13, 26, 16, 11)
 	choices := labels.texts(labelHeading)
 	if choices == nil {
 		p.Paragraph("There is no design to check. See Summary.", page.Plain)
@@ -99,6 +99,7 @@ func (h *handCheck) limit(description, figure, relation, limit, format, clause s
 	n := len(h.Rows)
 	row := h.Rows[n-1]
 	row[3] = page.Formula(limit, `"`+map[string]string{"<=": "≤", ">=": "≥"}[relation]+` "`+format).In(page.Ruled)
+	row[3].Right = true
 	// Rounded, so that a design that just meets its limit passes.
 	row[6] = page.Formula(fmt.Sprintf(`IF(ROUND(C%[1]d-D%[1]d,6)%s0,"%s","%s")`, n, relation, passes, fails), "").In(page.Ruled)
 }

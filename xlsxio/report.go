@@ -55,7 +55,7 @@ type finding struct{ subject, text string }
 func (w *Workbook) newReport(results *solver.Results, surveyPage *page.Page) (*report, error) {
 	r := &report{Workbook: w, warnings: slices.Concat(w.form.Warnings, results.Warnings), notes: slices.Clone(w.notes)}
 	r.startSummary()
-	r.data = r.newPage(chartDataSheet, "The numbers that the charts are bound to. Long series are thinned here, never in a fit.", 62, 30, 22, 16)
+	r.data = r.newPage(chartDataSheet, "The numbers that the charts are bound to. Long series are thinned here, never in a fit.", 72, 36, 18, 16)
 	r.data.HeaderRow = r.data.Header("Chart", "Series", "X", "Y")
 	switch {
 	case results.Steel != nil && w.Study.Steel != nil:
@@ -138,7 +138,7 @@ func textColumn[T any](heading string, width float64, text func(T) string) colum
 }
 
 func numberColumn[T any](heading, format string, number func(T) float64) column[T] {
-	width := 10.0
+	width := 10.5
 	for word := range strings.FieldsSeq(heading) {
 		width = max(width, 1.2*float64(len([]rune(word)))+2.5)
 	}
@@ -225,7 +225,7 @@ func judged(beta, target float64) page.Cell {
 	case beta < target:
 		return page.Number(beta, `0.00" ▼"`).In(page.Bad)
 	}
-	return page.Number(beta, `0.00"    "`).In(page.Good)
+	return page.Number(beta, `0.00_0_0`).In(page.Good)
 }
 
 const judgedLegend = "Red with ▼ is below the target; green reaches it."

@@ -134,7 +134,7 @@ func (r steelReport) summaryChart() page.Chart {
 func (r steelReport) addRequired() {
 	p := r.summary
 	p.Heading("The live-load factor that just reaches the target")
-	p.Header(modelHeading, caseHeading, phiHeading, "Exact γLL", "Rounded γLL", "Lowest β", "Highest β", "Steel (t)")
+	header := p.Header(modelHeading, caseHeading, phiHeading, "Exact γLL", "Rounded γLL", "Lowest β", "Highest β", "Steel (t)")
 	for _, c := range r.results.Calibrations {
 		for _, q := range thin(c.Required, 5) {
 			keys := []page.Cell{page.Text(c.Model).Wrapped(), page.Text(string(c.Case)), page.Number(q.Phi, factorCode)}
@@ -150,6 +150,7 @@ func (r steelReport) addRequired() {
 		}
 	}
 	p.Paragraph("Solved for, inside or outside the grid. The indices and the steel are those of the rounded factor.", page.Note)
+	p.KeepTogether(header)
 }
 
 var choiceMeanings = map[string]string{

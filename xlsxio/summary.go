@@ -21,7 +21,7 @@ const (
 )
 
 func (r *report) startSummary() {
-	r.summary = r.addPage(summarySheet, "", 20, 20, 11, 11, 11, 11, 12, 20)
+	r.summary = r.addPage(summarySheet, "", 20, 20, 10, 13, 15, 13, 13, 13)
 	r.summary.Rows[0][0].Text, r.summary.First = r.form.Title, true
 	r.summary.Add() // the banner, once the record is written
 	r.summary.Heading("Answer")

@@ -18,7 +18,7 @@ import (
 // maxCopiedRecords is the largest survey that is copied into the workbook.
 const maxCopiedRecords = 100_000
 
-const surveyIntro = "One truck a row. Fill in these columns, or paste your own table over them with its own headings. " +
+const surveyIntro = "A truck survey, one truck a row. Fill in these columns, or paste your own table over them with its own headings. " +
 	"If there are no trucks, the stated statistics are used. A run with --survey replaces this sheet."
 
 // The labels of the rows above the Survey sheet's header.
@@ -95,7 +95,7 @@ func surveyPage(head func(*page.Page), records []traffic.Record) *page.Page {
 	if records != nil {
 		headings = append(headings, "Source file", "Source row")
 	}
-	p := page.New(form.SurveySheet, slices.Repeat([]float64{9}, len(headings))...)
+	p := page.New(form.SurveySheet, slices.Repeat([]float64{8.3}, len(headings))...)
 	p.Input, p.Widths[0] = true, 12
 	// Nothing here is merged, so that a table can be pasted anywhere.
 	p.Add(page.Text(form.SurveySheet).In(page.Title))
@@ -166,8 +166,8 @@ func (s *surveySource) sheet(folder string) *page.Page {
 			if !copied {
 				label, path = linkedLabel, linkPath(folder, f.path)
 			}
-			row := make([]page.Cell, 15)
-			row[0], row[1], row[6], row[14] = page.Text(label).In(page.Strong), page.Text(path), page.Text("SHA-256 "+f.sha256).In(page.Note), page.Text(f.remarks).In(page.Note)
+			row := make([]page.Cell, 16)
+			row[0], row[1], row[6], row[15] = page.Text(label).In(page.Strong), page.Text(path), page.Text("SHA-256 "+f.sha256).In(page.Note), page.Text(f.remarks).In(page.Note)
 			p.Add(row...)
 		}
 		if copied {

@@ -139,10 +139,13 @@ func (c comparer) table(p *page.Page, t page.Table) {
 	}
 	var lost []int
 	for i, expected := range p.Rows[t.HeaderRow:] {
+		if len(expected) == 0 { // the one row of an empty table
+			continue
+		}
 		if rows := unmatched[keyOf(expected)]; len(rows) > 0 {
 			unmatched[keyOf(expected)] = rows[1:]
 			compare(rows[0], expected)
-		} else if len(expected) > 0 {
+		} else {
 			lost = append(lost, i)
 		}
 	}

@@ -54,6 +54,9 @@ func findHeader(rows []row, mappings []form.Mapping) (best *header) {
 		}
 		var here *header
 		for start := i; start >= 0 && start > i-tallestHeader; start-- {
+			if here != nil && here.start == i && best != nil && start < best.end {
+				break // a whole header of its own, below another
+			}
 			h := readHeader(rows[start:i+1], mappings)
 			if h.start, h.end = start, i+1; len(h.weights()) > 1 && (here == nil || h.score() > here.score()) {
 				here = h

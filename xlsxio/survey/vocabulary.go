@@ -34,9 +34,9 @@ var vocabulary = func() map[string]sense {
 	words := map[string]sense{}
 	for s, list := range map[sense]string{
 		ofAxle:             "axle axles axel axl ax dingil dingiller dingili dingilin dng ding aks aksi akslar",
-		ofWeight:           "weight weights wt wts wgt wght weigh mass agirlik agirligi agirliklari agirlg agr agrl agir ag kutle kutlesi tarti tonaj",
-		ofLoad:             "load loads ld force yuk yuku yukleri",
-		ofSpacing:          "spacing spacings space spc spcg spac sp distance distances dist dst gap wheelbase separation aralik araligi araliklari aral ara arasi mesafe mesafesi mesafeleri mes msf uzaklik uzakligi aciklik acikligi",
+		ofWeight:           "weight weights wt wts wgt wght weigh mass agirlik agirligi agirliklar agirliklari agirlg agr agrl agir ag kutle kutlesi tarti tonaj",
+		ofLoad:             "load loads ld force yuk yuku yukler yukleri",
+		ofSpacing:          "spacing spacings space spc spcg spac sp distance distances dist dst gap wheelbase separation aralik araligi araliklar araliklari aral ara arasi arasindaki mesafe mesafesi mesafeler mesafeleri mes msf uzaklik uzakligi uzakliklar uzakliklari aciklik acikligi acikliklar acikliklari",
 		ofGross:            "gross total tot sum toplam top tpl brut",
 		ofGross | ofWeight: "gvw gvm gw gcw",
 		ofAxle | ofWeight:  "aw axw",

@@ -66,6 +66,9 @@ func (w *rewriter) editWorkbook(data []byte, change Change) []byte {
 		case s.opens("workbook"):
 			prefix = string(tag[1:bytes.Index(tag, []byte("workbook"))])
 		case s.opens("workbookView"):
+			if w.leading != nil && s.attribute("activeTab") == nil {
+				tag = bytes.Replace(tag, []byte("workbookView"), []byte(`workbookView activeTab="0"`), 1)
+			}
 			splices = append(splices, splice{start, s.end, moved(tag)})
 		case s.opens("sheets"):
 			splices = append(splices, splice{s.end, s.end, sheetElements(prefix, w.leading)})

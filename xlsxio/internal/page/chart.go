@@ -113,6 +113,7 @@ type placedChart struct {
 // Plot appends charts side by side, and puts the numbers that they are bound
 // to on the data sheet, in its columns Chart, Series, X and Y.
 func (p *Page) Plot(data *Page, charts ...Chart) {
+	const dataFormat = "#,##0.000"
 	top, columns := len(p.Rows)+1, len(p.Widths)/len(charts)
 	for i, c := range charts {
 		if c = c.drawable(); len(c.Series) == 0 {
@@ -123,11 +124,11 @@ func (p *Page) Plot(data *Page, charts ...Chart) {
 			for j, y := range s.Y {
 				var x Cell
 				if c.Shape == Scatter {
-					x = Number(s.X[j], "")
+					x = Number(s.X[j], dataFormat)
 				} else {
 					x = Text(c.Categories[j])
 				}
-				data.Ruled(Text(c.Title), Text(s.Name), x, Number(y, ""))
+				data.Ruled(Text(c.Title).Wrapped(), Text(s.Name).Wrapped(), x, Number(y, dataFormat))
 			}
 		}
 		p.charts = append(p.charts, placedChart{c, i*columns + 1, (i + 1) * columns, top})
@@ -138,7 +139,7 @@ func (p *Page) Plot(data *Page, charts ...Chart) {
 	for range chartRows {
 		p.Add()
 	}
-	p.keep = append(p.keep, [2]int{top, len(p.Rows)})
+	p.KeepTogether(top)
 }
 
 // scale is an axis's ends and step.

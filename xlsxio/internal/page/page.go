@@ -157,6 +157,9 @@ func (p *Page) Heading(text string) {
 	p.keep = append(p.keep, [2]int{row, row + 2})
 }
 
+// KeepTogether keeps the rows from one on to the last on the same printed page.
+func (p *Page) KeepTogether(from int) { p.keep = append(p.keep, [2]int{from, len(p.Rows)}) }
+
 // Header appends a row of column headings.
 func (p *Page) Header(headings ...string) int {
 	cells := make([]Cell, len(headings))
@@ -172,6 +175,7 @@ func (p *Page) Ruled(cells ...Cell) int {
 		if cells[i].Look == Plain {
 			cells[i].Look = Ruled
 		}
+		cells[i].Right = cells[i].Right || cells[i].Kind == cell.Number
 	}
 	return p.Add(cells...)
 }

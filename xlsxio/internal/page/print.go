@@ -31,6 +31,9 @@ func (p *Page) height(number int, row []Cell) float64 {
 		size, count := looks[c.Look].size, 1
 		if c.Wrap && i < len(p.Widths) {
 			width := floats.Sum(p.Widths[i:min(len(p.Widths), i+max(1, c.Columns))])
+			if looks[c.Look].bold {
+				width *= 0.93
+			}
 			count = lines(c.Text, int((width-0.5)*11.3/size))
 		}
 		need := float64(count)*size*1.33 + 2
@@ -63,19 +66,18 @@ func (p *Page) width() float64 {
 	return (floats.Sum(p.Widths) + 0.75*float64(len(p.Widths))) * characterWidth
 }
 
-func (p *Page) landscape() bool { return p.width() > 1.35*(a4Short-2*sideMargin) }
+// flowing reports whether the sheet is a report, with headings or charts, rather than a table.
+func (p *Page) flowing() bool { return p.keep != nil && !p.Input }
+
+func (p *Page) landscape() bool { return !p.flowing() && p.width() > 1.5*(a4Short-2*sideMargin) }
 
 // breaks returns the rows that start a printed page. They come a little before
-// the paper is full, so that no automatic break cuts a chart.
+// the paper is full, so that no automatic break cuts a chart or strands a heading.
 func (p *Page) breaks() (rows []int) {
-	if len(p.charts) == 0 {
+	if !p.flowing() {
 		return nil
 	}
-	across, down := a4Short, a4Long
-	if p.landscape() {
-		across, down = down, across
-	}
-	room := 0.92 * (down - 2*endMargin) * max(1, p.width()/(across-2*sideMargin))
+	room := 0.92 * (a4Long - 2*endMargin) * max(1, p.width()/(a4Short-2*sideMargin))
 	used := 0.0
 	for first := 1; first <= len(p.Rows); {
 		last, height := first, 0.0

@@ -36,6 +36,9 @@ func Render(into *book.Book, pages []*Page) (change book.Change, err error) {
 		r.file.Pkg.Store(stylesPart, styles)
 		r.file.Styles = nil
 	}
+	if _, err := r.style(Style{}); err != nil { // makes excelize read them
+		return change, err
+	}
 	if err := r.noteTables(pages); err != nil {
 		return change, err
 	}

@@ -1,7 +1,9 @@
 package page
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -78,6 +80,9 @@ func (s Style) excelize() *excelize.Style {
 		style.Alignment.Horizontal = "center"
 	case s.Right:
 		style.Alignment.Horizontal = "right"
+		if !strings.Contains(s.Format, ";") {
+			s.Format = cmp.Or(s.Format, "General") + "_0" // a margin; LibreOffice draws indents unevenly
+		}
 	}
 	if look.paper != "" {
 		style.Fill = fill(look.paper)
@@ -113,10 +118,12 @@ func (r *renderer) style(s Style) (int, error) {
 
 // alertStyle reuses the style of an earlier run, as excelize would add it again.
 func (r *renderer) alertStyle() (int, error) {
-	for id := 0; r.file.Styles != nil && r.file.Styles.Dxfs != nil && id < len(r.file.Styles.Dxfs.Dxfs); id++ {
-		s, err := r.file.GetConditionalStyle(id)
-		if err == nil && slices.Equal(s.Fill.Color, []string{alertRed}) && s.Font != nil && s.Font.Bold && s.Font.Color == "FFFFFF" {
-			return id, nil
+	if styles := r.file.Styles; styles != nil && styles.Dxfs != nil {
+		for id, s := range styles.Dxfs.Dxfs {
+			red := s.Fill != nil && s.Fill.PatternFill != nil && s.Fill.PatternFill.BgColor != nil && s.Fill.PatternFill.BgColor.RGB == "FF"+alertRed
+			if red && s.Font != nil && s.Font.Color != nil && s.Font.Color.RGB == "FFFFFFFF" {
+				return id, nil
+			}
 		}
 	}
 	return r.file.NewConditionalStyle(&excelize.Style{Fill: fill(alertRed), Font: &excelize.Font{Bold: true, Color: "FFFFFF"}})

@@ -1,0 +1,93 @@
+package booktest
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"io"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// Parts unzips a workbook.
+func Parts(t testing.TB, path string) map[string][]byte {
+	t.Helper()
+	archive, err := zip.OpenReader(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer archive.Close()
+	parts := map[string][]byte{}
+	for _, file := range archive.File {
+		reader, err := file.Open()
+		if err == nil {
+			parts[file.Name], err = io.ReadAll(reader)
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return parts
+}
+
+// WriteParts zips a workbook.
+func WriteParts(t testing.TB, path string, parts map[string][]byte) {
+	t.Helper()
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	for _, name := range slices.Sorted(maps.Keys(parts)) {
+		entry, err := archive.Create(name)
+		if err == nil {
+			_, err = entry.Write(parts[name])
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := errors.Join(archive.Close(), os.WriteFile(path, data.Bytes(), 0o666)); err != nil {
+		t.Fatal(err)
+	}
+}
+
+var cachedValue = regexp.MustCompile(`(</f>)<v>[^<]*</v>`)
+
+// DropCaches removes the results of all formulas, so that LibreOffice must calculate them.
+func DropCaches(t testing.TB, path string) {
+	t.Helper()
+	parts := Parts(t, path)
+	for name, data := range parts {
+		if strings.HasPrefix(name, "xl/worksheets/") {
+			parts[name] = cachedValue.ReplaceAll(data, []byte("$1"))
+		}
+	}
+	WriteParts(t, path, parts)
+}
+
+// NeedLibreOffice skips a test where LibreOffice is not installed.
+func NeedLibreOffice(t testing.TB) {
+	t.Helper()
+	if _, err := exec.LookPath("soffice"); err != nil {
+		t.Skip("LibreOffice is not installed")
+	}
+}
+
+// Resave opens workbooks in LibreOffice and saves each in its place.
+func Resave(t testing.TB, paths ...string) {
+	t.Helper()
+	NeedLibreOffice(t)
+	folder := t.TempDir()
+	profile := "-env:UserInstallation=file:///" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(folder, "profile")), "/")
+	format := strings.TrimPrefix(filepath.Ext(paths[0]), ".")
+	output, err := exec.Command("soffice", append([]string{profile, "--headless", "--convert-to", format, "--outdir", folder}, paths...)...).CombinedOutput()
+	for _, path := range paths {
+		if err = errors.Join(err, os.Rename(filepath.Join(folder, filepath.Base(path)), path)); err != nil {
+			t.Fatalf("LibreOffice: %v\n%s", err, output)
+		}
+	}
+}

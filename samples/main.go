@@ -1,0 +1,90 @@
+// Samples regenerates the sample workbooks: go run ./samples
+package main
+
+import (
+	"fmt"
+	"log"
+	"math"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+
+	"gonum.org/v1/gonum/floats"
+
+	"betabook/internal/booktest"
+	"betabook/xlsxio"
+)
+
+// A sample is a template with the changes that a user would type.
+var samples = []struct {
+	name, kind string
+	change     func(booktest.Book)
+}{
+	{"published-study.xlsx", "steel-girder", publishedStudy},
+	{"survey-study.xlsx", "steel-girder", surveyStudy},
+}
+
+type fatal struct{}
+
+func (fatal) Helper()                           {}
+func (fatal) Fatalf(format string, args ...any) { log.Fatalf(format, args...) }
+
+func main() { generate(fatal{}, "samples") }
+
+func generate(f booktest.Failer, folder string) {
+	for _, sample := range samples {
+		path := filepath.Join(folder, sample.name)
+		_ = os.Remove(path) // New reports it if it is still there
+		if err := xlsxio.New(path, sample.kind); err != nil {
+			f.Fatalf("%v", err)
+		}
+		booktest.Edit(f, path, sample.change)
+	}
+}
+
+func publishedStudy(b booktest.Book) {
+	statistics := b.Table("Statistics", "Variable")
+	for _, stated := range [][2]string{{"overall", "0.69"}, {"extreme", "0.75"}} {
+		row := statistics.Find("LL one lane", "AYK45", stated[0])
+		row.Set("Bias", "0.7")
+		row.Set("Source", "Koç's indices match 0.70, though his Table 3-16 states "+stated[1])
+	}
+}
+
+// surveyStudy imitates what Koç (2013) reports of a survey that is not public:
+// about 11,000 rigid trucks of 2.9 to 30.48 t, with a mean near 11 t and moments
+// that follow a Gumbel line with a COV of 0.31. Types and axle shares are invented.
+func surveyStudy(b booktest.Book) {
+	const trucks, location, scale = 11_000, 9.5, 2.65 // t
+	types := []struct {
+		code   string
+		upTo   float64 // cumulative share of the trucks
+		shares []float64
+	}{
+		{"1.22", 0.8, []float64{0.28, 0.42, 0.3}},
+		{"11.22", 0.96, []float64{0.2, 0.2, 0.34, 0.26}},
+		{"1.121", 1, []float64{0.24, 0.2, 0.36, 0.2}},
+	}
+	b.Type("Survey!B3", "SYNTHETIC: generated from a seed to resemble the survey of Koç (2013); no truck here was measured")
+	random, survey := rand.New(rand.NewPCG(2013, 0)), b.Table("Survey", "Type")
+	for len(survey.Rows) < trucks {
+		gross := location - scale*math.Log(random.ExpFloat64())
+		if gross < 3 || gross > 30.4 {
+			continue
+		}
+		kind, draw := 0, random.Float64()
+		for draw >= types[kind].upTo {
+			kind++
+		}
+		var axles []float64
+		for _, share := range types[kind].shares {
+			axles = append(axles, share*(0.85+0.3*random.Float64()))
+		}
+		floats.Scale(gross/floats.Sum(axles), axles)
+		row := "'" + types[kind].code + "|"
+		for _, axle := range axles {
+			row += fmt.Sprintf("|%.2f", axle)
+		}
+		survey.Append(row)
+	}
+}

@@ -1,0 +1,227 @@
+package xlsxio_test
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"betabook/internal/booktest"
+	"betabook/internal/form"
+	"betabook/internal/near"
+	"betabook/solver"
+	"betabook/templates"
+	"betabook/xlsxio"
+)
+
+func TestEveryProblemIsListedAtOnce(t *testing.T) {
+	t.Parallel()
+	path := study(t, "steel-girder", "DeckThickness", "250", "SteelModulus", "2000", "WebYield", "", "ConcreteStrength", "C30",
+		"HaunchDepth", "=1/0", "SpanMin", "90", "PhiStep", "0", "GirderCount", "4.5", "LanePairing", "both", "SteelDensity", "=NOSUCH(1)",
+		"Materials!C10", "t/m³", "SimulationBudget", "'20,000", "DailyTrucks", "'12,000")
+	booktest.Edit(t, path, func(b booktest.Book) {
+		statistics, vehicles := b.Table("Statistics", "Variable"), b.Table("Vehicles", "Model")
+		statistics.Find("Fy").Set("COV", "-0.1")
+		statistics.Append("D2 ||| 1 | 0.1 | normal")
+		vehicles.Find("HL93").Set("Spacing 2-3 (m)", "")
+		b.Table("Traffic", "Period").Rows[2].Set("Trucks", "500")
+	})
+	before := read(t, path)
+	contains(t, refusal(t, path), "16 problems",
+		"Geometry!B6  DeckThickness: found 250; expected a number from 0.1 to 0.6 m.",
+		"Materials!B9  SteelModulus: found 2000; expected a number from 150 to 250 GPa.",
+		"Materials!B7  WebYield: found an empty cell", `ConcreteStrength: found the text "C30"`, "HaunchDepth: found the error #DIV/0!",
+		"SpanMin: found 90; expected at most SpanMax, which is 80", "PhiStep: found 0", "GirderCount: found 4.5; expected a whole number",
+		"expected one of: published, governing", "SteelDensity: found the error \"not calculated\"", "Materials!C10  unit of ConcreteDensity",
+		"this could be 12000 or 12", "Statistics!E5  COV [Fy]: found -0.1", "each only once, but row 11 has it too",
+		"Vehicles!R5  Spacing 2-3 [HL93]: found an empty cell; expected a spacing, as the truck has 3 axles", "Trucks [1 month]: found 500")
+	if !bytes.Equal(before, read(t, path)) {
+		t.Error("the workbook was changed")
+	}
+}
+
+func TestInputsAreCheckedAgainstEachOther(t *testing.T) {
+	t.Parallel()
+	for want, typed := range map[string][]string{
+		"BridgeWidth: found 30; expected a width from 9.8 to 14.7 m": {"BridgeWidth", "30"},
+		"at least one of the five cases":                             {"UseOverall", "no", "UseExtreme", "hayır"},
+		"for HL93 in the upper tail case":                            {"UseUpperTail", "yes"},
+		"at least one model with Use set to yes":                     {"Vehicles!B5", "no", "Vehicles!B6", "no"},
+		"the limit is 50000":                                         {"LiveFactorStep", "0.001", "PhiStep", "0.001"},
+		"at most the design life":                                    {"EvaluationPeriod", "100"},
+		"as the price of steel is given":                             {"SteelPrice", "3000"},
+		"install a newer betabook":                                   {"FormatVersion", "2"},
+		"found no column for: Axle 1 (kN)":                           {"Vehicles!H4", "Axle 1 (t)"},
+	} {
+		contains(t, refusal(t, study(t, "steel-girder", typed...)), want)
+	}
+}
+
+func TestInputsMayBeTypedAndMovedFreely(t *testing.T) {
+	t.Parallel()
+	want := run(t, smallStudy(t)).Text("Reliability")
+	path := smallStudy(t, "DeckThickness", "'0,25", "DynamicAllowance", "'33%", "SecondarySteel", "'%15", "BridgeWidth", "=GirderCount*2.45",
+		"ConcreteDensity", "'2.400", "GirderSpacing", "' 2,45 m", "LanePairing", "PUBLİSHED ", "UseOverall", "Evet", "Statistics!E5", "'8,66%", "Vehicles!H5", "'35,0")
+	booktest.Edit(t, path, func(b booktest.Book) {
+		b.Must(b.InsertRows("Factors", 7, 3))
+		b.Must(b.InsertRows("Statistics", 9, 2))
+		b.Must(b.InsertRows("Statistics", 1, 1))
+		b.Must(b.InsertCols("Vehicles", "A", 1))
+		b.Must(b.DeleteDefinedName(&excelize.DefinedName{Name: "WebYield"}))
+		// A row moved without its name, as sorting does.
+		b.Type("Materials!A20", "Concrete strength")
+		b.Type("Materials!B20", "30")
+		b.Type("Materials!A5", "My own figure")
+		b.Type("Materials!B5", "45")
+	})
+	b := run(t, path)
+	if got := b.Text("Reliability"); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+	contains(t, b.Text("Summary"), "Up to date", "The name ConcreteStrength points at Materials!B5")
+	contains(t, b.Text("Hand Check"), "Every figure agrees")
+}
+
+// Each single input is changed in turn: the results must change, or the change be refused.
+func TestEveryInputMatters(t *testing.T) {
+	t.Parallel()
+	// These act on what this study does not have; other tests hold them.
+	elsewhere := "MaxWebDepth LaneWidth BridgeWidth SimulationBudget MinGrossWeight MaxAxleWeight MinAxleSpacing MaxAxleSpacing GrossTolerance " +
+		"WeightUnit SpacingUnit DecimalMark SurveySheet TargetPeriod Component LoadPath ParallelElements ElementCorrelation"
+	base := smallStudy(t, "UseNormalTail", "yes", "SpanMax", "50", "Vehicles!B5", "no")
+	run(t, base, write(t, t.TempDir(), "trucks.csv", trucks(400, 1)))
+	outcome := func(path string) string {
+		w, err := xlsxio.Open(t.Context(), path, xlsxio.Options{})
+		if err != nil {
+			return err.Error()
+		}
+		results, err := solver.Run(t.Context(), w.Study)
+		must(t, err)
+		text := fmt.Sprint(w.Warnings(), results.Warnings, results.Steel.Designs)
+		for _, row := range results.Steel.Rows {
+			if text += fmt.Sprint(row.Beta); row.Simulated != nil {
+				text += fmt.Sprint(row.Simulated.Beta)
+			}
+		}
+		for _, c := range results.Steel.Calibrations {
+			text += fmt.Sprint(c.Required[0].Factor)
+		}
+		return text
+	}
+	unchanged := outcome(base)
+	f, err := templates.Form("steel-girder")
+	must(t, err)
+	for _, sheet := range f.Sheets {
+		for _, field := range sheet.Fields() {
+			if slices.Contains(strings.Fields(elsewhere), field.Name) || field.Name == "Criterion" { // one span is its own mean and lowest
+				continue
+			}
+			path := copyOf(t, base)
+			booktest.Edit(t, path, func(b booktest.Book) {
+				now := b.Get(field.Name)
+				switch {
+				case field.Name == "SpanStep" || field.Name == "PhiStep":
+					b.Type(field.Name, "0")
+				case field.Kind == form.OneOf:
+					b.Type(field.Name, append(slices.DeleteFunc(slices.Clone(field.Choices), func(c string) bool { return c == now }), "other")[0])
+				default:
+					b.Type(field.Name, fmt.Sprint(number(t, cmp.Or(now, "10"))*map[bool]float64{true: 2, false: 1.3}[field.Kind == form.Whole]))
+				}
+			})
+			if outcome(path) == unchanged {
+				t.Errorf("%s has no effect", field.Name)
+			}
+		}
+	}
+}
+
+func TestOneLaneBridgeTakesTheOneLaneFactor(t *testing.T) {
+	t.Parallel()
+	row := run(t, smallStudy(t, "BridgeWidth", "7", "GirderCount", "3")).Table("Designs", "Model").Rows[0]
+	near.Abs(t, "GDF", row.Number("GDF"), 0.37, 0.02) // Appendix A has 0.373 against 0.562
+}
+
+func TestZeroCOVIsAConstant(t *testing.T) {
+	t.Parallel()
+	path := smallStudy(t)
+	booktest.Edit(t, path, func(b booktest.Book) {
+		for _, row := range b.Table("Statistics", "Variable").Rows {
+			if row.Text("Variable") != "PF" {
+				row.Set("COV", "0")
+			}
+		}
+	})
+	b := run(t, path)
+	// With PF alone random and normal, β = (1.05 − PF*)/(1.05·0.06) by every method.
+	want := (1.05 - b.Table("Design Points", "Model").Rows[0].Number("PF")) / 0.063
+	for _, method := range []string{"MVFOSM", "AFOSM", "FORM", "SORM"} {
+		near.Abs(t, method, b.Table("Reliability", "Model").Rows[0].Number(method), want, 1e-5)
+	}
+	contains(t, b.Text("Hand Check"), "Every figure agrees")
+}
+
+func TestSpanWithoutASectionLeavesTheOthers(t *testing.T) {
+	t.Parallel()
+	b := run(t, smallStudy(t, "SpanMax", "200", "SpanStep", "150"))
+	rows := b.Table("Reliability", "Model")
+	if row := rows.Find("HL93", "overall", "200"); !strings.Contains(row.Text("Status"), "no section") || row.Text("β")+row.Text("Pf") != "" {
+		t.Errorf("200 m: %s, β %s", row.Text("Status"), row.Text("β"))
+	}
+	near.Abs(t, "β at 50 m in Table 6-2", rows.Find("HL93", "overall", "50", "1.75").Number("β"), 2.64, 0.04)
+	contains(t, b.Text("Summary"), "No factor pair has a β at 200 m")
+
+	path := smallStudy(t, "WebYield", "690")
+	contains(t, run(t, path).Text("Summary"), "no pair can be judged", "above 485 MPa")
+	verified(t, path)
+}
+
+func TestBorrowedStatisticsDescribeTheSameTraffic(t *testing.T) {
+	t.Parallel()
+	b := run(t, smallStudy(t, "Vehicles!B7", "yes", "Vehicles!B8", "yes"))
+	loads := b.Table("Live Load", "Model")
+	near.Abs(t, "H30S24", loads.Find("H30S24", "extreme", "50").Number("One-lane bias"), 0.75*8223.3/(15*50*50/8.0+135*50/4.0), 1e-4)
+	contains(t, b.Text("Summary"), "Own takes those of AYK45, rescaled")
+}
+
+func TestFilesOfOtherKindsGetTheirRemedy(t *testing.T) {
+	t.Parallel()
+	good, folder := smallStudy(t), t.TempDir()
+	zipped := func(change func(parts map[string][]byte)) string {
+		parts := booktest.Parts(t, good)
+		change(parts)
+		path := filepath.Join(t.TempDir(), "changed.xlsx")
+		booktest.WriteParts(t, path, parts)
+		return path
+	}
+	const ole = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"
+	encrypted, err := excelize.Encrypt(read(t, good), &excelize.Options{Password: "secret"})
+	must(t, err)
+	var bomb bytes.Buffer
+	archive := zip.NewWriter(&bomb)
+	_, err = archive.CreateRaw(&zip.FileHeader{Name: "xl/sharedStrings.xml", UncompressedSize64: 1 << 40})
+	must(t, errors.Join(err, archive.Close()))
+	for want, path := range map[string]string{
+		"old .xls workbook":     write(t, folder, "a.xls", ole+strings.Repeat("\x00", 600)),
+		"remove the password":   write(t, folder, "b.xlsx", string(encrypted)),
+		"damaged or truncated":  write(t, folder, "c.xlsx", string(read(t, good)[:9000])),
+		"the file is empty":     write(t, folder, "d.xlsx", ""),
+		"after --survey":        write(t, folder, "e.csv", trucks(5, 1)),
+		"limit of 8 GB":         write(t, folder, "f.xlsx", bomb.String()),
+		"there is no such file": filepath.Join(folder, "missing.xlsx"),
+		"(.ods)":                zipped(func(p map[string][]byte) { p["mimetype"] = []byte("application/vnd.oasis.opendocument.spreadsheet") }),
+		".xlsb":                 zipped(func(p map[string][]byte) { p["xl/workbook.bin"] = []byte{1} }),
+		"Strict Open XML": zipped(func(p map[string][]byte) {
+			p["_rels/.rels"] = bytes.ReplaceAll(p["_rels/.rels"], []byte("schemas.openxmlformats.org/officeDocument/2006"), []byte("purl.oclc.org/ooxml/officeDocument"))
+		}),
+		"ends early": zipped(func(p map[string][]byte) { p["xl/worksheets/sheet3.xml"] = p["xl/worksheets/sheet3.xml"][:3000] }),
+	} {
+		contains(t, refusal(t, path), want)
+	}
+}
