@@ -134,9 +134,7 @@ func (r *steelRun) solveGrid(ctx context.Context, results *SteelResults, progres
 		for k, c := range cases {
 			results.Rows[(model*len(cases)+k)*perModel+place] = r.assess(ctx, &results.Designs[i], c, r.Choices)
 		}
-		if progress != nil {
-			progress(int(done.Add(1)), len(results.Designs))
-		}
+		progress(int(done.Add(1)), len(results.Designs))
 		return nil
 	})
 }

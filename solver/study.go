@@ -13,7 +13,9 @@ import (
 
 // Study holds exactly one kind of study.
 type Study struct {
-	Steel *SteelStudy
+	Steel      *SteelStudy
+	Format     *FormatStudy
+	LimitState *LimitStateStudy
 
 	// Progress, if set, is told of each finished piece of a long study. It is
 	// called from several goroutines.
@@ -22,7 +24,9 @@ type Study struct {
 
 // Results holds the results of the kind of study that was run.
 type Results struct {
-	Steel *SteelResults
+	Steel      *SteelResults
+	Format     *FormatResults
+	LimitState *LimitStateResults
 
 	Warnings []string
 }
@@ -30,10 +34,18 @@ type Results struct {
 // Run solves a study. It expects inputs within the ranges that the workbook allows.
 func Run(ctx context.Context, study Study) (*Results, error) {
 	results := &Results{}
+	w, progress := (*warnings)(&results.Warnings), study.Progress
+	if progress == nil {
+		progress = func(int, int) {}
+	}
 	var err error
 	switch {
 	case study.Steel != nil:
-		results.Steel, err = runSteel(ctx, study.Steel, study.Progress, (*warnings)(&results.Warnings))
+		results.Steel, err = runSteel(ctx, study.Steel, progress, w)
+	case study.Format != nil:
+		results.Format, err = runFormats(ctx, study.Format, w)
+	case study.LimitState != nil:
+		results.LimitState, err = runLimitState(ctx, study.LimitState, progress, w)
 	default:
 		err = errors.New("the study is empty")
 	}

@@ -31,38 +31,42 @@ const (
 	twoLanes = "LL two lanes"
 )
 
-// statisticsSheet declares a girder study's variables. Rows of stated live-load
-// statistics, if the study has any, add the columns Model and Case.
-func statisticsSheet(f *form.Form, l *solver.Loading, variables []variable, stated []string) *form.Sheet {
-	variables = append(variables,
-		variable{"IM one lane", &l.OneLaneImpact, "0.15 | 0.8 | normal | Dynamic load; Bias is its mean. Nowak (1999), in Koç (2013) section 3.3", 0, 1, 1.5},
-		nearNominal("GDF", &l.Share, "0.93 | 0.12 | normal | Distribution factor. Nowak et al. (2001), in Koç (2013) Table 3-16"),
-	)
-	t := &form.Table{Keys: 1}
-	intro, names, gap := "The scatter of each variable about its nominal value. A COV of 0 makes it a constant.", []string{}, " | "
-	if stated != nil {
-		variables = slices.Insert(variables, len(variables)-1,
-			variable{"IM two lanes", &l.TwoLaneImpact, "0.1 | 0.8 | normal | The same for two trucks side by side", 0, 1, 1.5})
-		intro += " The LL rows are for the largest lane moment in 75 years; a survey replaces them."
-		names, gap, t.Keys, t.Spare = []string{oneLane, twoLanes}, " | | | ", 3, 6
-		t.Columns = []*form.Field{
-			form.TextColumn("Model", 11, "For LL rows: a model on Vehicles.").MayBeEmpty(),
-			form.ChoiceColumn("Case", 20, "For LL rows.", allCases...).MayBeEmpty(),
-		}
-		f.Checks = append(f.Checks, func() { keepStated(f, l, t) })
-		f.StatedChecks = append(f.StatedChecks, func() { checkStated(f, l, t) })
-	}
+const statisticsIntro = "The scatter of each variable about its nominal value. A COV of 0 makes it a constant."
+
+func oneLaneImpact(l *solver.Loading, remark string) variable {
+	return variable{"IM one lane", &l.OneLaneImpact, "0.15 | 0.8 | normal | " + remark + "Dynamic load; Bias is its mean. Nowak (1999), in Koç (2013) 3.3", 0, 1, 1.5}
+}
+
+func distributionFactor(l *solver.Loading, remark string) variable {
+	return nearNominal("GDF", &l.Share, "0.93 | 0.12 | normal | "+remark+"Distribution factor. Nowak et al. (2001), in Koç (2013) Table 3-16")
+}
+
+// statisticsTable declares a row for each variable. Further key columns stay empty in those rows.
+func statisticsTable(f *form.Form, variables []variable, keys ...*form.Field) *form.Table {
+	t := &form.Table{Keys: 1 + len(keys)}
+	var names []string
 	for _, v := range variables {
-		names, t.Defaults = append(names, v.name), append(t.Defaults, v.name+gap+v.byDefault)
+		names, t.Defaults = append(names, v.name), append(t.Defaults, v.name+strings.Repeat("|", t.Keys)+v.byDefault)
 	}
-	t.Defaults = append(t.Defaults, stated...)
-	t.Columns = slices.Concat([]*form.Field{form.ChoiceColumn("Variable", 20, "", names...)}, t.Columns, scatterColumns())
+	t.Columns = slices.Concat([]*form.Field{form.ChoiceColumn("Variable", 20, "", names...)}, keys, scatterColumns())
 	f.Checks = append(f.Checks, func() {
 		for _, v := range variables {
 			v.keep(f, t)
 		}
 	})
-	return &form.Sheet{Name: "Statistics", Intro: intro, Table: t}
+	return t
+}
+
+// statisticsSheet is the steel study's, whose stated live load has rows for each model and case.
+func statisticsSheet(f *form.Form, l *solver.Loading, variables []variable, stated []string) *form.Sheet {
+	variables = append(variables, oneLaneImpact(l, ""),
+		variable{"IM two lanes", &l.TwoLaneImpact, "0.1 | 0.8 | normal | The same for two trucks side by side", 0, 1, 1.5}, distributionFactor(l, ""))
+	t := statisticsTable(f, variables,
+		form.TextColumn("Model", 11, "For LL rows: a model on Vehicles.").MayBeEmpty(), form.ChoiceColumn("Case", 20, "For LL rows.", allCases...).MayBeEmpty())
+	t.Columns[0].Choices, t.Defaults, t.Spare = append(t.Columns[0].Choices, oneLane, twoLanes), append(t.Defaults, stated...), 6
+	f.Checks = append(f.Checks, func() { keepStated(f, l, t) })
+	f.StatedChecks = append(f.StatedChecks, func() { checkStated(f, l, t) })
+	return &form.Sheet{Name: "Statistics", Table: t, Intro: statisticsIntro + " The LL rows are for the largest lane moment in 75 years; a survey replaces them."}
 }
 
 func (v variable) keep(f *form.Form, t *form.Table) {

@@ -15,6 +15,8 @@ var declarations = []struct {
 	declare func(*form.Form)
 }{
 	{"steel-girder", steelGirder},
+	{"code-format", codeFormat},
+	{"limit-state", limitState},
 }
 
 // Kinds lists the kinds of study. The first is the default.

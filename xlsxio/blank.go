@@ -177,7 +177,10 @@ func inputCell(field *form.Field, typed string) page.Cell {
 	case field.Remark:
 		return c.In(page.RuledNote).Wrapped()
 	case strings.HasPrefix(typed, "="):
-		return page.Formula(typed[1:], "").In(page.Ruled)
+		c = page.Formula(typed[1:], "")
+		if c.Centre = true; field.Kind == form.Calculation {
+			return c.In(page.Ruled)
+		}
 	case field.Kind == form.Words:
 		c.Format = page.TextFormat // or Excel would turn the code 1.10 into 1.1, or into a date
 	case err == nil:
@@ -188,6 +191,10 @@ func inputCell(field *form.Field, typed string) page.Cell {
 }
 
 func validate(p *page.Page, field *form.Field, cells string) {
+	if field.ListFrom != "" {
+		names := cell.Address{Sheet: field.ListFrom, Column: 1, Row: tableHeaderRow + 1}.Through(0, 200)
+		p.Validations = append(p.Validations, page.Validation{Range: cells, ListFrom: names, Message: "Choose a name from the sheet " + field.ListFrom + "."})
+	}
 	if field.Numeric() || field.Kind == form.OneOf {
 		p.Validations = append(p.Validations, page.Validation{
 			Range: cells, Min: field.Min, Max: field.Max, Whole: field.Kind == form.Whole, Choices: field.Choices,

@@ -31,6 +31,14 @@ var comparedTables = map[string][]compared{
 		{designsSheet, []string{modelHeading, spanHeading, liveHeading, phiHeading}, []string{"D (mm)"}},
 		{reliabilitySheet, []string{modelHeading, caseHeading, spanHeading, liveHeading, phiHeading}, []string{betaHeading}},
 	},
+	"code-format": {
+		{calibrationSheet, []string{formatHeading, factorHeading}, []string{calibratedHeading}},
+		{formatResultsSheet, []string{formatHeading, situationHeading}, []string{"Calibrated β", betaHeading}},
+	},
+	"limit-state": {
+		{limitStateSheet, []string{variableHeading}, []string{"Partial factor"}},
+		{limitStateSheet, []string{methodHeading}, []string{betaHeading}},
+	},
 }
 
 // Comparison is what changed from one run to another.
@@ -79,8 +87,8 @@ func Compare(oldPath, newPath string) (*Comparison, error) {
 	for _, t := range comparedTables[books[0].form.Kind] {
 		tables := [2]storedTable{books[0].storedTable(t.sheet, t.keys...), books[1].storedTable(t.sheet, t.keys...)}
 		for i, table := range tables {
-			if table.header == 0 {
-				return nil, fmt.Errorf("%s has lost its table on the sheet %s; run it again", c.paths[i], t.sheet)
+			if table.grid == nil {
+				return nil, fmt.Errorf("%s has lost its sheet %s; run it again", c.paths[i], t.sheet)
 			}
 		}
 		for _, heading := range t.figures {
@@ -93,7 +101,10 @@ func Compare(oldPath, newPath string) (*Comparison, error) {
 func joinRows(tables [2]storedTable, keys []string, heading string) (rows []figureRow) {
 	places := map[string]int{}
 	for side, t := range tables {
-		for _, row := range t.rows {
+		for i, row := range t.rows {
+			if row != t.header+1+i {
+				break // what follows a gap is not part of the table
+			}
 			key, value := t.key(row, keys), t.at(row, heading)
 			if value.Kind != cell.Number {
 				continue

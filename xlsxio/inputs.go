@@ -52,6 +52,9 @@ func (w *Workbook) readInputs() error {
 	for _, check := range w.form.Checks {
 		check()
 	}
+	if w.form.Study.LimitState != nil {
+		r.compileModel()
+	}
 	return r.err
 }
 
@@ -109,6 +112,9 @@ func (r *inputReader) locate(home string, field *form.Field) (entry form.Entry, 
 	grid := r.grid(named.Sheet)
 	if isNamed = isNamed && grid != nil; isNamed {
 		named.Sheet = grid.Sheet
+	}
+	if defined != "" && !isNamed && !strings.Contains(defined, "#REF!") && r.form != nil {
+		r.form.Report(cell.Address{Sheet: home}, fmt.Sprintf("the name %s refers to %s; expected one cell. Correct it in the Name Manager", field.Name, cell.Shorten(defined, 60)))
 	}
 	label, isLabelled := r.label(home, field.Label)
 	beside := label.Moved(1, 0)
@@ -246,5 +252,5 @@ func (w *Workbook) entries() (entries []*form.Entry) {
 			}
 		}
 	}
-	return entries
+	return append(entries, w.modelCells...)
 }

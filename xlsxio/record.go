@@ -3,6 +3,7 @@ package xlsxio
 import (
 	"crypto/sha256"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -68,7 +69,13 @@ func (w *Workbook) inputItems() (items []item) {
 			}
 		}
 		live := page.Formula(fmt.Sprintf(`IF(%[1]s="","",%[1]s)`, reference(e)), "")
-		items = append(items, item{name: name, kind: inputKind, at: e.At, value: parsed(e), found: e.Found, now: live})
+		next := item{name: name, kind: inputKind, at: e.At, value: parsed(e), found: e.Found, now: live}
+		if e.Calculated && e.Found.Kind == cell.Number && math.Abs(e.Found.Number) < 1e-3 {
+			// Where a result is nearly zero, its last digits depend on who calculates it.
+			next.value = cell.Num(math.Round(e.Found.Number*1e12) / 1e12)
+			next.found, next.now = next.value, page.Formula("ROUND("+reference(e)+",12)", "")
+		}
+		items = append(items, next)
 	}
 	if w.form.Survey != nil {
 		survey := item{name: surveyItem, kind: inputKind, at: cell.Address{Sheet: form.SurveySheet}, value: cell.Str(noSurvey)}
@@ -156,7 +163,7 @@ func (r *report) writeRecord(surveyPage *page.Page) (runRecord, error) {
 		c.Centre = true
 		return c.Wrapped()
 	}
-	row := resultHeaderRow
+	row := tableHeaderRow
 	t := addTable(r, recordSheet, "The inputs that the results were computed with, beside what their cells hold now. The banner on Summary, verify and compare rest on this sheet.",
 		2, slices.Concat(r.findingItems(), inputs, checks),
 		textColumn(itemHeading, 58, func(i item) string { return i.name }),

@@ -60,6 +60,10 @@ func (w *Workbook) newReport(results *solver.Results, surveyPage *page.Page) (*r
 	switch {
 	case results.Steel != nil && w.Study.Steel != nil:
 		steelReport{r, w.Study.Steel, results.Steel}.write()
+	case results.Format != nil && w.Study.Format != nil:
+		formatReport{r, w.Study.Format, results.Format}.write()
+	case results.LimitState != nil && w.Study.LimitState != nil:
+		limitStateReport{r, w.Study.LimitState, results.LimitState}.write()
 	default:
 		return nil, errors.New("the results belong to another kind of study")
 	}

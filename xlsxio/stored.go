@@ -9,8 +9,8 @@ import (
 	"betabook/xlsxio/internal/book"
 )
 
-// resultHeaderRow is where a result table's header is written.
-const resultHeaderRow = 4
+// tableHeaderRow is where the header is written on a sheet that is one table.
+const tableHeaderRow = 4
 
 // storedTable is a result table as the workbook holds it, perhaps sorted or moved.
 type storedTable struct {

@@ -87,7 +87,7 @@ func (c comparer) page(p *page.Page) {
 	last := max(len(p.Rows), c.grid.Rows())
 	if p.UncheckedFrom > 0 {
 		last = p.UncheckedFrom - 1
-	} else if p.Tables != nil {
+	} else if p.Tables != nil && p.HeaderRow > 0 { // a sheet that is one table
 		last = p.Tables[0].HeaderRow - 1
 		c.table(p, p.Tables[0])
 	}

@@ -36,6 +36,8 @@ type Workbook struct {
 	form    *form.Form
 	survey  *surveySource // nil without one
 
+	modelCells []*form.Entry // the cells behind the user's own limit state
+
 	// notes are warnings about the file, as opposed to the study: another copy of
 	// the same study need not have them.
 	notes []string

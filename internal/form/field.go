@@ -41,6 +41,7 @@ type Field struct {
 	Kind     Kind
 	Min, Max float64
 	Choices  []string
+	ListFrom string // for Words: a sheet whose table's first column is offered as a drop-down
 
 	Optional bool    // may be empty
 	Remark   bool    // is for the reader only

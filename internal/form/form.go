@@ -14,7 +14,7 @@ import (
 // Version is the workbook format that this program writes, and the newest that it reads.
 const Version = 1
 
-// Names that every kind of workbook has, or every kind with a survey.
+// Names that the reader must know by itself.
 const (
 	SettingsSheet = "Settings"
 	SurveySheet   = "Survey"
@@ -22,6 +22,8 @@ const (
 	KindLabel     = "Kind of study"
 	VersionName   = "FormatVersion"
 	VersionLabel  = "Workbook format"
+
+	LimitStateName = "LimitState"
 )
 
 // Form is the inputs of one kind of study, bound to the study that they fill.

@@ -126,8 +126,14 @@ func (g Goal) Solve(s Search, betas func(factor float64) []float64) Factor {
 		return none(OutOfReach)
 	}
 	if g.Criterion == LeastSquares {
-		// The best fit lies close to where the weighted mean meets the target.
-		exact = Minimum(exact-s.Stride/2, exact+s.Stride/2, digit, func(factor float64) float64 { return g.misfit(betas(factor)) })
+		// The best fit lies downhill of where the weighted mean meets the target.
+		misfit := func(factor float64) float64 { return g.misfit(betas(factor)) }
+		for _, step := range []float64{s.Stride / 2, -s.Stride / 2} {
+			for exact+step > 0 && inRange(exact+step) && misfit(exact+step) < misfit(exact) {
+				exact += step
+			}
+		}
+		exact = digit * math.Round(Minimum(exact-s.Stride/2, exact+s.Stride/2, digit/2, misfit)/digit)
 	}
 	if exact = roundSafely(exact, digit); math.IsNaN(exact) {
 		return none(OutOfReach)

@@ -1,7 +1,6 @@
 package reliability
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -69,7 +68,7 @@ func NewModel(p Problem) (*Model, error) {
 	for i, v := range p.Variables {
 		fromStandard, err := v.marginal()
 		if err != nil {
-			return nil, fmt.Errorf("variable %s %w", v.Name, err)
+			return nil, err
 		}
 		if v.random() {
 			m.random = append(m.random, i)

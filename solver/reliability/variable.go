@@ -1,9 +1,9 @@
 package reliability
 
 import (
-	"errors"
 	"fmt"
 	"math"
+	"math/rand/v2"
 
 	"gonum.org/v1/gonum/stat/distuv"
 )
@@ -49,13 +49,13 @@ func (v Variable) random() bool { return v.StdDev > 0 && v.Family != Constant }
 
 func (v Variable) marginal() (marginal, error) {
 	if !(v.StdDev >= 0) || math.IsInf(v.StdDev, 0) || !finite(v.Mean) {
-		return nil, errors.New("needs a finite mean and a standard deviation of zero or more")
+		return nil, fmt.Errorf("variable %s needs a finite mean and a standard deviation of zero or more", v.Name)
 	}
 	if !v.random() {
 		return func(float64) float64 { return v.Mean }, nil
 	}
 	if v.Mean <= 0 && (v.Family == Lognormal || v.Family == Weibull || v.Family == Gamma) {
-		return nil, fmt.Errorf("is %s, so its mean must be above zero", v.Family)
+		return nil, fmt.Errorf("variable %s is %s, so its mean must be above zero", v.Name, v.Family)
 	}
 	switch v.Family {
 	case Normal:
@@ -71,7 +71,20 @@ func (v Variable) marginal() (marginal, error) {
 	case Uniform:
 		return func(z float64) float64 { return v.Mean + math.Sqrt(3)*v.StdDev*math.Erf(z/math.Sqrt2) }, nil
 	}
-	return nil, fmt.Errorf("has the unknown distribution %q", v.Family)
+	return nil, fmt.Errorf("variable %s has the unknown distribution %q", v.Name, v.Family)
+}
+
+// Draw returns n random values of the variable.
+func (v Variable) Draw(n int, random *rand.Rand) ([]float64, error) {
+	fromStandard, err := v.marginal()
+	if err != nil {
+		return nil, err
+	}
+	values := make([]float64, n)
+	for i := range values {
+		values[i] = fromStandard(random.NormFloat64())
+	}
+	return values, nil
 }
 
 // Probability returns Φ(−β), the failure probability of an index.

@@ -88,11 +88,14 @@ func position(wanted node, list []node, order node) node {
 		} else if direction.Kind == cell.Error {
 			return direction
 		}
+		if target.Kind == cell.Blank {
+			target = cell.Num(0)
+		}
 		found := errNotAvailable
 		for i := range list {
 			v := list[i].run(values)
 			switch {
-			case v.Kind != target.Kind || v.Kind == cell.Blank:
+			case v.Kind != target.Kind:
 			case direction.Number == 0:
 				if equal(target, v) {
 					return cell.Num(float64(i + 1))

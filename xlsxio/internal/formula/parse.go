@@ -43,10 +43,21 @@ var (
 	mantissa  = regexp.MustCompile(`^([0-9]+\.?[0-9]*|\.[0-9]+)[eE]$`)
 )
 
+// onOneLine turns line breaks outside texts into spaces, the only blanks that efp knows.
+func onOneLine(formula string) string {
+	inText := false
+	return strings.Map(func(r rune) rune {
+		if inText = inText != (r == '"'); !inText && (r == '\n' || r == '\r' || r == '\t') {
+			return ' '
+		}
+		return r
+	}, formula)
+}
+
 func tokenize(formula string) []efp.Token {
 	tokenizer := efp.ExcelParser()
 	var tokens []efp.Token
-	for _, t := range tokenizer.Parse(strings.TrimSpace(formula)) {
+	for _, t := range tokenizer.Parse(strings.TrimSpace(onOneLine(formula))) {
 		// efp splits 0.5e-3, which is not Excel's own spelling, at its sign.
 		if n := len(tokens); n >= 2 && t.TSubType == efp.TokenSubTypeNumber && mantissa.MatchString(tokens[n-2].TValue) &&
 			tokens[n-2].TSubType != efp.TokenSubTypeText && precedence[tokens[n-1].TValue] == precedence["+"] {

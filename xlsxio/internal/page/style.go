@@ -25,6 +25,7 @@ const (
 	Good
 	Bad
 	Caution
+	Chosen
 )
 
 // Style is how a cell is shown.
@@ -60,6 +61,7 @@ var looks = map[Look]struct {
 	Input:     {11, false, "0000CC", "FFF9E5", "BFB080"},
 	Good:      {11, false, "1E5C1E", "DFF0D8", ruleGrey},
 	Bad:       {11, false, "9C1C1C", "FBE0DD", ruleGrey},
+	Chosen:    {11, true, "000000", "DDE6F4", ruleGrey},
 	Caution:   {11, false, "6B4500", "FFEFC8", ruleGrey},
 }
 

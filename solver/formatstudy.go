@@ -1,0 +1,100 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"betabook/internal/parallel"
+	"betabook/solver/calibrate"
+)
+
+// FormatStudy compares and calibrates design rules for any one member and load effect.
+type FormatStudy struct {
+	Member     calibrate.Member
+	Situations []calibrate.Situation
+	Formats    []CodeFormat
+	Target     calibrate.Target
+	Separation float64 // α
+}
+
+// CodeFormat is a design rule, with the factors that are to be optimised.
+type CodeFormat struct {
+	calibrate.Format
+	Free []calibrate.Free
+}
+
+// FormatResults has an entry for each format.
+type FormatResults struct{ Formats []FormatResult }
+
+// FormatResult is a format as it was given and, if it has free factors, as calibrated.
+type FormatResult struct {
+	Given      Fit
+	Calibrated *Fit
+	ByTarget   []Fit // calibrated to targets about the chosen one
+}
+
+// Fit is a format with its index in each situation.
+type Fit struct {
+	calibrate.Format
+	Target float64
+	Betas  []float64
+
+	// Over the situations that have a weight:
+	Mean, Lowest, Highest float64
+	Misfit                float64 // Σ w·(β − βT)²
+}
+
+func (s *FormatStudy) fit(f calibrate.Format, target float64) Fit {
+	fit := Fit{Format: f, Target: target, Betas: s.Member.Betas(f, s.Situations), Lowest: math.Inf(1), Highest: math.Inf(-1)}
+	fit.Misfit = s.Member.Misfit(f, s.Situations, target)
+	weight := 0.0
+	for i, situation := range s.Situations {
+		if beta := fit.Betas[i]; situation.Weight > 0 {
+			weight, fit.Mean = weight+situation.Weight, fit.Mean+situation.Weight*beta
+			fit.Lowest, fit.Highest = min(fit.Lowest, beta), max(fit.Highest, beta)
+		}
+	}
+	fit.Mean /= weight
+	return fit
+}
+
+func runFormats(ctx context.Context, study *FormatStudy, w *warnings) (*FormatResults, error) {
+	targets := Range{Min: study.Target.Beta() - 1, Max: study.Target.Beta() + 1, Step: 0.25}.Values()
+	chosen := len(targets) / 2
+	results := &FormatResults{}
+	for _, f := range study.Formats {
+		r := FormatResult{Given: study.fit(f.Format, targets[chosen])}
+		if floats.HasNaN(r.Given.Betas) {
+			w.add(fmt.Sprintf("%s has no β in some situations, as FORM did not converge or nothing in them scatters.", f.Name))
+		}
+		fits := make([]*Fit, len(targets))
+		err := parallel.Each(ctx, len(targets), func(i int) error {
+			if best, err := study.Member.Optimise(f.Format, f.Free, study.Situations, targets[i]); err == nil && f.Free != nil {
+				fits[i] = new(study.fit(best, targets[i]))
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+		for _, fit := range slices.DeleteFunc(slices.Clone(fits), func(f *Fit) bool { return f == nil }) {
+			r.ByTarget = append(r.ByTarget, *fit)
+		}
+		if r.Calibrated = fits[chosen]; r.Calibrated == nil && f.Free != nil {
+			w.add(f.Name + " could not be calibrated: the search for its factors did not converge.")
+		} else if slices.ContainsFunc(f.Free, func(x calibrate.Free) bool { return r.Calibrated.AtBound(x) }) {
+			w.add("A calibrated factor of " + f.Name + " lies on its bound, so the bound and not the target decides it. See Calibration.")
+		}
+		results.Formats = append(results.Formats, r)
+	}
+	return results, nil
+}
+
+// AtBound reports whether a free factor ended on one of its bounds.
+func (f Fit) AtBound(x calibrate.Free) bool {
+	return min(f.Factors[x.Factor]-x.Low, x.High-f.Factors[x.Factor]) < 1e-5
+}

@@ -1,0 +1,160 @@
+package solver
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/solver/calibrate"
+	"betabook/solver/reliability"
+)
+
+// LimitStateStudy is the reliability of the user's own function.
+type LimitStateStudy struct {
+	Problem  reliability.Problem
+	Nominal  []float64 // of each variable, for the partial factors
+	Sampling reliability.Sampling
+	Target   calibrate.Target
+
+	// Explain, if set, says why g has no value for some values of the variables.
+	Explain func(x []float64) string
+}
+
+// The simulations of a limit-state study.
+const (
+	MonteCarlo         Method = "Monte Carlo"
+	ImportanceSampling Method = "Importance sampling"
+	SubsetSimulation   Method = "Subset simulation"
+)
+
+// Answer is what one method gives. For an approximation, only the Index is set.
+type Answer struct {
+	Method Method
+	reliability.Estimate
+}
+
+// LimitStateResults holds every method's answer, and the one to use.
+type LimitStateResults struct {
+	Approximations []Answer // MVFOSM, AFOSM, FORM and SORM
+	Simulations    []Answer
+	Result         Answer
+	Reason         string // why that method was taken
+
+	DesignPoint reliability.DesignPoint
+	Others      []reliability.DesignPoint // further design points, nearest first
+}
+
+func runLimitState(ctx context.Context, study *LimitStateStudy, progress func(done, total int), w *warnings) (*LimitStateResults, error) {
+	model, err := reliability.NewModel(study.Problem)
+	if err != nil {
+		return nil, err
+	}
+	regions := model.Explore(study.Sampling.Seed)
+	r := &LimitStateResults{DesignPoint: regions.Nearest()}
+	if r.DesignPoint.Valid() && len(regions.Points) > 1 {
+		r.Others = regions.Points[1:]
+	}
+	for i, index := range []reliability.Index{model.MVFOSM(), model.AllNormal().Explore(study.Sampling.Seed).Nearest().Index, r.DesignPoint.Index, model.SORM(r.DesignPoint)} {
+		r.Approximations = append(r.Approximations, approximation([]Method{MVFOSM, AFOSM, FORM, SORM}[i], index))
+	}
+	simulations := []func(context.Context, reliability.Sampling) (reliability.Estimate, error){
+		model.MonteCarlo,
+		func(ctx context.Context, s reliability.Sampling) (reliability.Estimate, error) {
+			return model.ImportanceSampling(ctx, regions, s)
+		},
+		model.SubsetSimulation,
+	}
+	for i, method := range []Method{MonteCarlo, ImportanceSampling, SubsetSimulation} {
+		progress(i, len(simulations))
+		estimate, err := simulations[i](ctx, study.Sampling)
+		if err != nil {
+			return nil, err
+		}
+		r.Simulations = append(r.Simulations, Answer{method, estimate})
+	}
+	r.choose(w)
+	r.checkDefined(study, w)
+	return r, nil
+}
+
+func approximation(method Method, index reliability.Index) Answer {
+	return Answer{method, reliability.Estimate{Index: index, Low: math.NaN(), High: math.NaN(), COV: math.NaN()}}
+}
+
+// choose takes the most precise simulation, and an approximation only where
+// g = 0 is flat and the simulation confirms it.
+func (r *LimitStateResults) choose(w *warnings) {
+	const significant = 3.5 // standard errors
+	form, sorm := r.Approximations[2], r.Approximations[3]
+	valid := slices.DeleteFunc(slices.Clone(r.Simulations), func(a Answer) bool { return !a.Valid() })
+	if len(valid) == 0 {
+		r.chooseWithoutSimulation(form, w)
+		return
+	}
+	best := slices.MinFunc(valid, func(a, b Answer) int { return cmp.Compare(a.COV, b.COV) })
+	for _, other := range valid {
+		// A simulation that misses a failure region can only come out too low.
+		if other.Pf > 1.05*best.Pf && other.Pf-best.Pf > significant*math.Hypot(other.COV*other.Pf, best.COV*best.Pf) {
+			w.add(fmt.Sprintf("%s gives a clearly higher Pf than %s, which may have missed a failure region. The higher one was taken.", other.Method, best.Method))
+			best = other
+		}
+	}
+	if best.Status != reliability.OK {
+		w.add(fmt.Sprintf("No simulation reached the precision asked for; Pf has a COV of %.0f%%. Raise SimulationBudget.", 100*best.COV))
+	}
+	r.Result = best
+	gap := math.Abs(form.Pf/best.Pf - 1)
+	var why string
+	switch {
+	case !form.Valid():
+		r.Reason = "FORM found no design point, so the simulation is taken."
+		return
+	case r.Others == nil && math.Abs(sorm.Pf/form.Pf-1) < 0.01 && gap < min(0.05, 3*best.COV):
+		r.Result, r.Reason = sorm, "FORM, SORM and simulation agree, so SORM is taken, as it has no sampling error."
+		return
+	case gap < 2*best.COV:
+		r.Reason = "FORM agrees within the sampling error. The simulation is taken, as it assumes nothing of the shape of g = 0."
+		return
+	case r.Others != nil:
+		why = fmt.Sprintf("it sees only one of %d design points", len(r.Others)+1)
+	case sorm.Status == reliability.NotSmooth:
+		why = "g has a kink at the design point"
+	default:
+		why = "it takes the surface g = 0 as flat"
+	}
+	r.Reason = fmt.Sprintf("FORM's Pf is %.3g times the simulated one, because %s. So the simulation is taken.", form.Pf/best.Pf, why)
+}
+
+func (r *LimitStateResults) chooseWithoutSimulation(form Answer, w *warnings) {
+	plain := r.Simulations[0]
+	switch {
+	case plain.Status == reliability.NoSurvivals && form.Valid():
+		r.Result, r.Reason = form, "Every sample failed, so FORM is taken."
+	case plain.Status == reliability.NoSurvivals:
+		r.Result, r.Reason = plain, "Every sample failed, and FORM found no design point."
+	default:
+		r.Result, r.Reason = plain, "No simulation met a failure, so there is only Monte Carlo's bound on Pf."
+	}
+	w.add(r.Reason + " Check that g is positive when safe and negative on failure, and check its units.")
+}
+
+// checkDefined withholds the result if g has no value too often to be ignored.
+func (r *LimitStateResults) checkDefined(study *LimitStateStudy, w *warnings) {
+	const tolerated = 0.02 // of Pf
+	worst := slices.MaxFunc(r.Simulations, func(a, b Answer) int { return cmp.Compare(a.Undefined, b.Undefined) })
+	if worst.UndefinedAt == nil {
+		return
+	}
+	text := fmt.Sprintf("g has no value with a probability of about %.1e", worst.Undefined)
+	if study.Explain != nil {
+		text += " (" + study.Explain(worst.UndefinedAt) + ")"
+	}
+	if worst.Undefined < tolerated*r.Result.Pf {
+		w.add(text + ". That is too rare to change the result.")
+		return
+	}
+	w.add(text + ". Say with IF or IFERROR whether those cases fail, or choose a distribution that avoids them.")
+	r.Result, r.Reason = approximation(r.Result.Method, reliability.NoIndex("no result: g is not always a number")), text+", which is not small beside Pf."
+}

@@ -1,0 +1,211 @@
+package templates
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/solver"
+	"betabook/solver/calibrate"
+	"betabook/solver/reliability"
+)
+
+// codeFormat holds the example of Galambos (1979).
+func codeFormat(f *form.Form) {
+	s := &solver.FormatStudy{}
+	f.Study.Format = s
+	f.Title = "Code formats compared"
+	f.Guide = []string{
+		"This workbook gives the reliability index β that design rules provide for one kind of member, over a range of dead-to-live load ratios, " +
+			"and finds the factors that bring β closest to a target. It starts with the steel beams of Galambos (1979), under allowable-stress and load-factor design.",
+		guideRun, guideOwn,
+	}
+	var surfacing, other float64
+	f.Sheets = []*form.Sheet{
+		settings(f,
+			group("Method",
+				form.Choice(&s.Member.Formula, "BetaFormula", "Formula for β", "lognormal: Galambos's equation 1. Nowak: Nowak and Kaszynska's equation 5. Only FORM uses the distributions.",
+					calibrate.LognormalFormula, calibrate.NowakFormula, calibrate.FirstOrder),
+				form.Number(&s.Member.NowakK, "NowakK", "k of Nowak's equation", ratio, "1.9", 0, 5, "How many COVs the design point lies below the mean resistance."),
+				form.Number(&s.Separation, "SeparationFactor", "Separation factor α", ratio, "0.55", 0.1, 1, "For the quick estimates of φ and γ. Galambos found 0.55 for buildings, not bridges."),
+			),
+			group("Dead load in situations given by their ratio",
+				form.Number(&surfacing, "SurfacingShare", "Share of surfacing", ratio, "0", 0, 1, "As a fraction of all dead load."),
+				form.Number(&other, "OtherDeadShare", "Share of other dead load", ratio, "0", 0, 1, "Such as cast-in-place concrete, where it has a factor of its own."),
+			)),
+		formatsSheet(f, s), situationsSheet(f, s, &other, &surfacing), loadStatistics(f, &s.Member), resistanceSheet(f, &s.Member.Resistance),
+		sheet("Target", "What the formats are calibrated to.", slices.Concat([]form.Group{group("", targetBeta(&s.Target, "3.5"))}, targetGroups(f, &s.Target))...),
+		optimiseSheet(f, s), referenceResistances(),
+	}
+	f.Checks = append(f.Checks, func() {
+		f.Require(surfacing+other <= 1, f.Entry("OtherDeadShare"), "at most 1 together with the share of surfacing", f.Entry("SurfacingShare"))
+		f.Require(s.Member.Formula != calibrate.NowakFormula || s.Member.NowakK*s.Member.Resistance.COV < 1, f.Entry("NowakK"), "less than 1 over the resistance's COV")
+	})
+}
+
+func formatsSheet(f *form.Form, s *solver.FormatStudy) *form.Sheet {
+	const factored, allowable = "load factors", "allowable stress"
+	t := &form.Table{Keys: 1, Spare: 5,
+		Columns: []*form.Field{
+			form.TextColumn("Format", 20, "Its name in the results."), useColumn(), form.ChoiceColumn("Kind", 17, "", factored, allowable),
+			form.NumberColumn(calibrate.FactorNames[calibrate.Phi], ratio, 0.1, 2, "The resistance factor, or the allowable stress over the yield stress."),
+		},
+		Defaults: []string{
+			"Allowable stress | yes | allowable stress | 0.55 ||||| 1.14 | AASHTO (1977), in Galambos (1979) equation 8",
+			"Load factor | yes | load factors | 1 | 1.3 | 1.3 | 1.3 | =1.3*5/3 | 1 | AASHTO (1977), in Galambos (1979) equation 16",
+			"Ontario | no | load factors | 0.9 | 1.15 | 1.25 | 1.7 | 1.35 | 1 | Galambos (1979) equation 20; meant for Ontario's own vehicle",
+		},
+		Keep: func(r form.Row) {
+			requirePlainName(f, r.Entry("Format"))
+			format := calibrate.Format{Name: r.Text("Format"), Shape: cmp.Or(r.Number("Shape factor"), 1)}
+			for i, name := range calibrate.FactorNames {
+				switch format.Factors[i] = r.Number(name); {
+				case i == calibrate.Phi:
+				case r.Text("Kind") == allowable:
+					f.Require(format.Factors[i] == 0 || format.Factors[i] == 1, r.Entry(name), "nothing, as allowable-stress design has no load factors")
+					format.Factors[i] = 1
+				case !r.Entry(name).Given():
+					f.Require(i != calibrate.Dead && i != calibrate.Live, r.Entry(name), "a load factor")
+					format.Factors[i] = format.Factors[calibrate.Dead]
+				}
+			}
+			if r.Text("Use") == form.Yes {
+				s.Formats = append(s.Formats, solver.CodeFormat{Format: format})
+			}
+		},
+	}
+	for _, name := range calibrate.FactorNames[:calibrate.Phi] {
+		t.Columns = append(t.Columns, form.NumberColumn(name, ratio, 0.1, 10, "A load factor. Other dead load and surfacing take that of dead load if empty.").MayBeEmpty())
+	}
+	t.Columns = append(t.Columns, form.NumberColumn("Shape factor", ratio, 0.5, 3, "The resistance over the one that the rule checks, such as Z/S; 1 if empty.").MayBeEmpty(), form.RemarkColumn("Source", 52))
+	f.Checks = append(f.Checks, func() { requireUse(f, t, "format") })
+	return &form.Sheet{Name: "Formats", Table: t, Intro: "The design rules: φ·Rn ≥ shape factor · Σγ·Q. For allowable stress, φ is the allowable over the yield stress, and the load factors stay empty."}
+}
+
+var loadNames = [...]string{calibrate.Dead: "Dead", calibrate.OtherDead: "Other dead", calibrate.Surfacing: "Surfacing", calibrate.Live: "Live"}
+
+func situationsSheet(f *form.Form, s *solver.FormatStudy, other, surfacing *float64) *form.Sheet {
+	t := &form.Table{Spare: 5,
+		Columns: []*form.Field{
+			form.NumberColumn("Dead/live", ratio, 0, 1000, "Nominal dead load over nominal live load.").MayBeEmpty(),
+			form.NumberColumn("Weight", ratio, 0, 1e6, "How common the situation is; 1 if empty. With 0 it is shown but not fitted.").MayBeEmpty(),
+			form.NumberColumn("Span", metre, 0.1, 5000, "Labels a situation with load effects.").MayBeEmpty(),
+		},
+		Keep: func(r form.Row) {
+			situation := calibrate.Situation{Span: r.Number("Span"), Weight: 1}
+			if r.Entry("Weight").Given() {
+				situation.Weight = r.Number("Weight")
+			}
+			for i, name := range loadNames {
+				situation.Loads[i] = r.Number(name)
+			}
+			switch dead := r.Entry("Dead/live"); {
+			case situation.Loads != calibrate.Loads{}:
+				f.Require(situation.Loads[calibrate.Live] > 0, r.Entry("Live"), "a live-load effect above zero")
+				f.Require(!dead.Given() || math.Abs(dead.Number-situation.Ratio()) < 1e-6, dead, "nothing, as the row has load effects with another ratio", r.Entry("Live"))
+			case dead.Given():
+				situation.Loads = calibrate.Loads{dead.Number * max(0, 1-*other-*surfacing), dead.Number * *other, dead.Number * *surfacing, 1}
+			default:
+				f.Reject(dead, "a ratio here, or load effects to the right")
+			}
+			s.Situations = append(s.Situations, situation)
+		},
+	}
+	for _, name := range loadNames {
+		t.Columns = append(t.Columns, form.NumberColumn(name, ratio, 0, 1e15, "A nominal load effect, in one unit for the row.").MayBeEmpty())
+	}
+	t.Columns = append(t.Columns, form.RemarkColumn("Note", 36))
+	for tenths := 1; tenths <= 25; tenths++ {
+		t.Defaults = append(t.Defaults, fmt.Sprint(float64(tenths)/10, "| 1"))
+	}
+	f.Checks = append(f.Checks, func() {
+		requireRow(f, t, slices.ContainsFunc(s.Situations, func(s calibrate.Situation) bool { return s.Weight > 0 }), "at least one situation with a weight above zero")
+	})
+	return &form.Sheet{Name: "Situations", Table: t, Intro: "The members that the formats must serve. Give each either its dead-to-live ratio, or its load effects in any one unit."}
+}
+
+func loadStatistics(f *form.Form, m *calibrate.Member) *form.Sheet {
+	variables := []variable{
+		nearNominal(loadNames[calibrate.Dead], &m.Loads[calibrate.Dead], "1 | 0.06 | normal | Galambos (1979)"),
+		nearNominal(loadNames[calibrate.OtherDead], &m.Loads[calibrate.OtherDead], "1.05 | 0.1 | normal | Cast-in-place concrete. Nowak and Kaszynska (2003)"),
+		nearNominal(loadNames[calibrate.Surfacing], &m.Loads[calibrate.Surfacing], "1 | 0.25 | normal | Nowak (1999), in Koç (2013) Table 3-1"),
+		{loadNames[calibrate.Live], &m.Loads[calibrate.Live], "1.1 | =SQRT(0.11^2+0.15^2+0.1^2) | Gumbel | Truck, distribution and impact. Galambos (1979)", 0.05, 10, 1.5},
+	}
+	return &form.Sheet{Name: "Statistics", Intro: "The scatter of each load about its nominal value.", Table: statisticsTable(f, variables)}
+}
+
+func resistanceSheet(f *form.Form, into *reliability.Scatter) *form.Sheet {
+	const typed, reference, built = "typed", "reference", "built from parts"
+	var source, member string
+	var parts [3]reliability.Scatter
+	scatter := func(s *reliability.Scatter, name, bias, cov, help string) []*form.Field {
+		return []*form.Field{
+			form.Number(&s.Bias, name+"Bias", name+" bias", ratio, bias, 0.3, 3, help),
+			form.Number(&s.COV, name+"COV", name+" COV", ratio, cov, 0, 0.6, "Its standard deviation over its mean."),
+		}
+	}
+	chosen := form.Text(&member, "ReferenceMember", "Member", "A row of the sheet Reference.")
+	chosen.Default, chosen.ListFrom = "Steel beam, plastic, uniform moment", "Reference"
+	f.Checks = append(f.Checks, func() {
+		switch source {
+		case reference:
+			row, found := f.Table("Reference").Find(member)
+			if f.Require(found || !f.Table("Reference").Sound(), &chosen.Entry, "the name of a row on the sheet Reference"); found {
+				into.Bias, into.COV = row.Number("Bias"), row.Number("COV")
+			}
+		case built:
+			into.Bias, into.COV = 1, 0
+			for _, part := range parts {
+				into.Bias, into.COV = into.Bias*part.Bias, math.Hypot(into.COV, part.COV)
+			}
+		}
+	})
+	return sheet("Resistance", "The scatter of the member's resistance. Only the group that the source names is used.",
+		group("",
+			form.Choice(&source, "ResistanceSource", "Source of the statistics", "Which of the three groups below is used.", typed, reference, built),
+			form.Choice(&into.Family, "ResistanceDistribution", "Distribution", "For FORM.", reliability.Lognormal, reliability.Normal, reliability.Weibull)),
+		group("Typed", scatter(into, "Resistance", "1.071", "0.13", "Mean over nominal. Galambos (1979), equations 3 and 4.")...),
+		group("Reference", chosen),
+		group("Built from parts", slices.Concat(
+			scatter(&parts[0], "Material", "1.05", "0.1", "Actual over specified strength."),
+			scatter(&parts[1], "Fabrication", "1", "0.05", "Actual over nominal section."),
+			scatter(&parts[2], "Professional", "1.02", "0.06", "Test result over calculated resistance."))...),
+	)
+}
+
+func optimiseSheet(f *form.Form, s *solver.FormatStudy) *form.Sheet {
+	t := &form.Table{Keys: 2, Spare: 7,
+		Columns: []*form.Field{
+			form.TextColumn("Format", 26, "A name on Formats."), form.ChoiceColumn("Factor", 20, "", calibrate.FactorNames[:]...),
+			form.NumberColumn("Lowest", ratio, 0.05, 20, "Its lower bound."), form.NumberColumn("Highest", ratio, 0.05, 20, "Its upper bound."), form.RemarkColumn("Note", 30),
+		},
+		Defaults: []string{"Allowable stress | φ | 0.3 | 1", "Load factor | γ dead | 1 | 2", "Load factor | γ live | 1 | 4"},
+	}
+	t.Columns[0].ListFrom = "Formats"
+	f.Checks = append(f.Checks, func() {
+		if !f.Table("Formats").Sound() || !f.Table("Situations").Sound() {
+			return
+		}
+		for _, r := range slices.DeleteFunc(slices.Clone(t.Rows), form.Row.Bad) {
+			free := calibrate.Free{Factor: slices.Index(calibrate.FactorNames[:], r.Text("Factor")), Low: r.Number("Lowest"), High: r.Number("Highest")}
+			declared, known := f.Table("Formats").Find(r.Text("Format"))
+			f.Require(known, r.Entry("Format"), "the name of a format on Formats")
+			f.Require(free.Low < free.High, r.Entry("Lowest"), fmt.Sprintf("less than the highest, %g", free.High))
+			i := slices.IndexFunc(s.Formats, func(c solver.CodeFormat) bool { return cell.Fold(c.Name) == cell.Fold(r.Text("Format")) })
+			if i < 0 || r.Bad() {
+				continue
+			}
+			f.Require(free.Factor == calibrate.Phi || declared.Text("Kind") != "allowable stress", r.Entry("Factor"), "φ, the only factor of allowable-stress design")
+			if all := append(slices.Clone(s.Formats[i].Free), free); calibrate.Determined(s.Formats[i].Format, all, s.Situations) {
+				s.Formats[i].Free = all
+			} else {
+				f.Reject(r.Entry("Factor"), "no such row, as there would be no unique answer: in these situations the factor has no effect, or the others of this format can undo it. "+
+					"Keep one more factor fixed, or add situations with other proportions of the loads")
+			}
+		}
+	})
+	return &form.Sheet{Name: "Optimise", Table: t, Intro: "The factors that calibration may change, with their bounds. All others keep their values."}
+}

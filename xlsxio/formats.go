@@ -1,0 +1,186 @@
+package xlsxio
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"betabook/solver"
+	"betabook/solver/calibrate"
+	"betabook/xlsxio/internal/page"
+)
+
+const (
+	formatResultsSheet = "Format Results"
+	formatHeading      = "Format"
+	situationHeading   = "Situation"
+	factorHeading      = "Factor"
+	calibratedHeading  = "Calibrated"
+	ratioTitle         = "Dead load / live load"
+)
+
+type formatReport struct {
+	*report
+	study   *solver.FormatStudy
+	results *solver.FormatResults
+}
+
+func (r formatReport) write() {
+	r.choices = []string{"BetaFormula", "ResistanceSource"}
+	r.writeSummary()
+	r.writeResults()
+	r.writeFactors()
+	charts := []page.Chart{
+		r.chart("β of the formats as given", func(f solver.FormatResult) *solver.Fit { return &f.Given }),
+		r.chart("β of the formats as calibrated", func(f solver.FormatResult) *solver.Fit { return f.Calibrated }),
+	}
+	for i, f := range r.results.Formats {
+		chart := page.Chart{Title: f.Given.Name + ": factors against the target", XTitle: targetTitle, YTitle: "Calibrated factor"}
+		for _, free := range r.study.Formats[i].Free {
+			name := calibrate.FactorNames[free.Factor]
+			chart.Series = append(chart.Series, seriesOf(name, f.ByTarget, func(fit solver.Fit) (x, y float64) { return fit.Target, fit.Factors[free.Factor] }))
+			if len(r.study.Formats[i].Free) == 1 {
+				chart.YTitle = "Calibrated " + name
+			}
+		}
+		charts = append(charts, chart)
+	}
+	r.addCharts(charts)
+}
+
+func (r formatReport) series(name string, fit *solver.Fit) page.Series {
+	order := make([]int, len(fit.Betas))
+	for i := range order {
+		order[i] = i
+	}
+	ratio := func(i int) float64 { return r.study.Situations[i].Ratio() }
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(ratio(a), ratio(b)) })
+	return seriesOf(name, order, func(i int) (x, y float64) { return ratio(i), fit.Betas[i] })
+}
+
+func (r formatReport) chart(title string, of func(solver.FormatResult) *solver.Fit) page.Chart {
+	chart := page.Chart{Title: title, XTitle: ratioTitle, YTitle: betaTitle}
+	for i, f := range thin(r.results.Formats, mostSeries) {
+		if fit := of(f); fit != nil {
+			chart.Series = append(chart.Series, r.series(fit.Name, fit))
+			chart.Series[len(chart.Series)-1].Colour = i + 1
+		}
+	}
+	return chart.WithLevel(targetName, r.study.Target.Beta())
+}
+
+func (r formatReport) writeSummary() {
+	member := r.study.Member
+	r.say(page.Text(fmt.Sprintf("%s. β is by the method \"%s\", over %s, for a resistance with a bias of %.4g and a COV of %.3g.",
+		targetSentence(r.study.Target), member.Formula, plural(len(r.study.Situations), "situation"), member.Resistance.Bias, member.Resistance.COV)))
+	spread := func(fit solver.Fit) string {
+		if math.IsNaN(fit.Mean) {
+			return "some situations have no β"
+		}
+		return fmt.Sprintf("β is %.2f to %.2f, with a weighted mean of %.2f", fit.Lowest, fit.Highest, fit.Mean)
+	}
+	chart := page.Chart{Title: "β before calibration (markers) and after it (plain lines)", XTitle: ratioTitle, YTitle: betaTitle}
+	for i, f := range r.results.Formats {
+		text, brief := "as given, "+spread(f.Given)+".", spread(f.Given)
+		series := []page.Series{r.series(f.Given.Name, &f.Given)}
+		if f.Calibrated != nil {
+			var factors []string
+			for _, free := range r.study.Formats[i].Free {
+				factors = append(factors, fmt.Sprintf("%s %.3f", calibrate.FactorNames[free.Factor], f.Calibrated.Factors[free.Factor]))
+			}
+			brief = strings.Join(factors, ", ")
+			text += fmt.Sprintf(" Calibrated to %s, %s.", brief, spread(*f.Calibrated))
+			series = append(series, r.series(f.Given.Name+", calibrated", f.Calibrated))
+			series[1].Stroke, series[1].Colour = page.Curve, i+1
+		}
+		if r.conclude(f.Given.Name, text, brief); i < mostSeries {
+			series[0].Colour = i + 1
+			chart.Series = append(chart.Series, series...)
+		}
+	}
+	r.flag()
+	r.summary.Add()
+	r.summary.Plot(r.data, chart.WithLevel(targetName, r.study.Target.Beta()))
+	r.addSeparation()
+	r.addSystem(r.study.Target)
+}
+
+func (r formatReport) addSeparation() {
+	p, member := r.summary, r.study.Member
+	phi, onMeans := member.Separated(r.study.Separation, r.study.Target.Beta())
+	p.Heading(fmt.Sprintf("Quick estimates, with a separation factor α of %g", r.study.Separation))
+	header := p.Header(factorHeading, "On the nominal value", "On the mean")
+	p.Ruled(page.Text("φ"), page.Number(phi, threeDigits), page.Number(phi/member.Resistance.Bias, threeDigits))
+	for i, onMean := range onMeans {
+		if slices.ContainsFunc(r.study.Situations, func(s calibrate.Situation) bool { return s.Loads[i] > 0 }) {
+			p.Ruled(page.Text(calibrate.FactorNames[i]), page.Number(onMean*member.Loads[i].Bias, threeDigits), page.Number(onMean, threeDigits))
+		}
+	}
+	p.Paragraph("On the mean, φ = exp(−αβV) and γ = 1 + αβV (Galambos 1979). They are a starting point, and need not reach the target.", page.Note)
+	p.KeepTogether(header)
+}
+
+func (r formatReport) writeResults() {
+	type row struct {
+		solver.FormatResult
+		situation int
+	}
+	var rows []row
+	for _, f := range r.results.Formats {
+		for i := range r.study.Situations {
+			rows = append(rows, row{f, i})
+		}
+	}
+	of := func(x row) calibrate.Situation { return r.study.Situations[x.situation] }
+	addTable(r.report, formatResultsSheet, "β of a member that just meets each format, in each situation, before and after calibration.", 2, rows,
+		textColumn(formatHeading, 28, func(x row) string { return x.Given.Name }),
+		numberColumn(situationHeading, "0", func(x row) float64 { return float64(x.situation + 1) }),
+		numberColumn("Dead/live", threeDigits, func(x row) float64 { return math.Round(1e9*of(x).Ratio()) / 1e9 }),
+		numberColumn(betaHeading, threeDigits, func(x row) float64 { return x.Given.Betas[x.situation] }),
+		numberColumn("Calibrated β", threeDigits, func(x row) float64 {
+			if x.Calibrated == nil {
+				return math.NaN()
+			}
+			return x.Calibrated.Betas[x.situation]
+		}),
+		numberColumn("Weight", "", func(x row) float64 { return of(x).Weight }),
+		numberColumn(spanHeading, "", func(x row) float64 { return cmp.Or(of(x).Span, math.NaN()) }),
+	)
+}
+
+func (r formatReport) writeFactors() {
+	type row struct {
+		format, name      string
+		given, calibrated float64
+		note              string
+	}
+	var rows []row
+	for i, f := range r.results.Formats {
+		after := solver.Fit{Misfit: math.NaN()}
+		if f.Calibrated != nil {
+			after = *f.Calibrated
+		}
+		for k, name := range calibrate.FactorNames {
+			x := row{f.Given.Name, name, f.Given.Factors[k], cmp.Or(after.Factors[k], math.NaN()), "fixed"}
+			for _, free := range r.study.Formats[i].Free {
+				if free.Factor != k {
+					continue
+				}
+				if x.note = fmt.Sprintf("free from %g to %g", free.Low, free.High); f.Calibrated != nil && after.AtBound(free) {
+					x.note += ": ON ITS BOUND"
+				}
+			}
+			rows = append(rows, x)
+		}
+		rows = append(rows, row{f.Given.Name, "misfit", f.Given.Misfit, after.Misfit, "Σ weight·(β − target)²"})
+	}
+	addTable(r.report, calibrationSheet, "The factors that bring β closest to the target, by weighted least squares.", 2, rows,
+		textColumn(formatHeading, 28, func(x row) string { return x.format }),
+		textColumn(factorHeading, 15, func(x row) string { return x.name }),
+		numberColumn("Given", threeDigits, func(x row) float64 { return x.given }),
+		numberColumn(calibratedHeading, threeDigits, func(x row) float64 { return x.calibrated }),
+		textColumn("Note", 36, func(x row) string { return x.note }),
+	)
+}

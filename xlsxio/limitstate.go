@@ -1,0 +1,142 @@
+package xlsxio
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"betabook/solver"
+	"betabook/solver/reliability"
+	"betabook/xlsxio/internal/page"
+)
+
+const (
+	limitStateSheet = "Limit State Results"
+	methodHeading   = "Method"
+	variableHeading = "Variable"
+	pointHeading    = "Design point"
+)
+
+type limitStateReport struct {
+	*report
+	study   *solver.LimitStateStudy
+	results *solver.LimitStateResults
+}
+
+func (r limitStateReport) write() {
+	r.choices = []string{"SimulationPrecision", "SimulationBudget", "Seed"}
+	r.writeSummary()
+	p := r.addPage(limitStateSheet, "Use the Result row. Pf low and Pf high bound a simulation's Pf with 95% confidence.", 21, 14, 14, 50, 13, 13, 10, 14)
+	r.addMethods(p)
+	r.addDesignPoint(p)
+}
+
+func (r limitStateReport) sensitivities() page.Chart {
+	return sensitivityChart("Sensitivities at the design point", r.study.Problem.Variables, r.results.DesignPoint)
+}
+
+func (r limitStateReport) writeSummary() {
+	result, target := r.results.Result, r.study.Target.Beta()
+	r.say(page.Text(targetSentence(r.study.Target) + "."))
+	switch {
+	case result.Valid():
+		text := fmt.Sprintf("β = %s and Pf = %.2e, by %s", against(result.Beta, target), result.Pf, result.Method)
+		verdict := "reaches the target"
+		if result.Beta < target {
+			verdict = "misses the target"
+		}
+		if low, high := reliability.Beta(result.High), reliability.Beta(result.Low); result.Evaluations > 0 {
+			if text += fmt.Sprintf(" (95%% interval: Pf %.2e to %.2e)", result.Low, result.High); low < target && target < high {
+				verdict = "is too close to the target to tell"
+			}
+		}
+		r.conclude("Result", text+". That "+verdict+".", fmt.Sprintf("β %.2f %s", result.Beta, verdict))
+	case result.Status == reliability.NoFailures:
+		r.conclude("Result", fmt.Sprintf("no failure was observed. With 95%% confidence, Pf is below %.1e and β above %.2f.", result.High, reliability.Beta(result.High)), string(result.Status))
+	default:
+		r.conclude("Result", "there is no β.", string(result.Status))
+	}
+	r.say(page.Text(r.results.Reason))
+	r.flag()
+	r.summary.Add()
+	r.summary.Plot(r.data, r.sensitivities())
+	r.addSystem(r.study.Target)
+}
+
+func (r limitStateReport) addMethods(p *page.Page) {
+	header := p.Header(methodHeading, betaHeading, "Pf", "Status", "Pf low", "Pf high", "COV of Pf", "Evaluations")
+	add := func(name string, a solver.Answer, status string, look page.Look) {
+		evaluations := page.Cell{}
+		if a.Evaluations > 0 {
+			evaluations = page.Count(a.Evaluations)
+		} else {
+			a.Low = math.NaN()
+		}
+		p.Ruled(page.Text(name).In(look), page.Number(a.Beta, threeDigits).In(look), page.Number(a.Pf, scientific).In(look), page.Text(status).In(look).Wrapped(),
+			page.Number(a.Low, scientific), page.Number(a.High, scientific), page.Number(a.COV, percent), evaluations)
+	}
+	for _, a := range slices.Concat(r.results.Approximations, r.results.Simulations) {
+		status := string(a.Status)
+		if a.Status == reliability.NoFailures && a.High > 0 {
+			status += fmt.Sprintf(": Pf < %.1e", a.High)
+		}
+		add(string(a.Method), a, status, page.Plain)
+	}
+	result := r.results.Result
+	add("Result", result, fmt.Sprintf("%s. %s: %s", result.Status, result.Method, r.results.Reason), page.Chosen)
+	p.EndTable("MethodsTable", header, 1)
+}
+
+func (r limitStateReport) addDesignPoint(p *page.Page) {
+	const mostOthers, mostValues = 12, 8
+	point, variables := r.results.DesignPoint, r.study.Problem.Variables
+	p.Heading("The design point: the most likely values at failure")
+	if !point.Valid() {
+		p.Paragraph("FORM found none, so there are no partial factors or sensitivities.", page.Plain)
+		return
+	}
+	header := p.Header(variableHeading, pointHeading, "Partial factor", "Role", "Mean", "Nominal", "α", "Share of the variance")
+	for i, v := range variables {
+		role := "little or no effect"
+		if point.Alpha[i] > 0.05 {
+			role = "a load: more of it brings failure nearer"
+		} else if point.Alpha[i] < -0.05 {
+			role = "a resistance: less of it brings failure nearer"
+		}
+		p.Ruled(page.Text(v.Name).Wrapped(), significant(point.X[i], v), page.Number(point.X[i]/r.study.Nominal[i], threeDigits), page.Text(role),
+			page.Number(v.Mean, ""), page.Number(r.study.Nominal[i], ""), page.Number(point.Alpha[i], threeDigits), page.Number(point.Alpha[i]*point.Alpha[i], percent))
+	}
+	p.EndTable("DesignPointTable", header, 1)
+	p.Add()
+	p.Paragraph("A partial factor is the design point over the nominal value. It is the factor for this β, not for the target.", page.Note)
+	p.Plot(r.data, r.sensitivities())
+	if r.results.Others == nil {
+		return
+	}
+	p.Heading("Further design points")
+	for _, other := range r.results.Others[:min(len(r.results.Others), mostOthers)] {
+		var values []string
+		for i, v := range variables {
+			if math.Abs(other.Alpha[i]) > 0.05 && len(values) < mostValues {
+				values = append(values, fmt.Sprintf("%s = %.4g", v.Name, other.X[i]))
+			}
+		}
+		p.Line(page.Text(fmt.Sprintf("β %.3f, chiefly at %s", other.Beta, strings.Join(values, ", "))).Varying())
+	}
+}
+
+// significant shows about four digits of a variable's value, whatever its unit.
+func significant(x float64, v reliability.Variable) page.Cell {
+	switch size := max(math.Abs(v.Mean), v.StdDev); {
+	case size >= 1e9, size < 1e-4 && size > 0:
+		return page.Number(x, "0.000E+00")
+	case size >= 1000:
+		return page.Number(x, whole)
+	case size >= 10:
+		return page.Number(x, twoDigits)
+	case size >= 0.1 || size == 0:
+		return page.Number(x, fourDigits)
+	}
+	return page.Number(x, "0.0000000")
+}

@@ -1,0 +1,156 @@
+package xlsxio_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"betabook/internal/booktest"
+	"betabook/internal/near"
+	"betabook/xlsxio"
+)
+
+// limitState types variables, as "distribution|mean|standard deviation", and a
+// formula in which they are called x_1, x_2 and so on.
+func limitState(t testing.TB, g string, variables ...string) string {
+	t.Helper()
+	path := study(t, "limit-state")
+	booktest.Edit(t, path, func(b booktest.Book) {
+		table := b.Table("Variables", "Name")
+		table.Replace()
+		for i, v := range variables {
+			table.Append(fmt.Sprintf("x_%d|%s|1", i+1, v))
+			b.Must(b.SetDefinedName(&excelize.DefinedName{Name: fmt.Sprint("x_", i+1), RefersTo: fmt.Sprintf("Variables!$E$%d", i+5)}))
+		}
+		b.Type("LimitState", "="+g)
+	})
+	return path
+}
+
+func standardNormals(n int) []string { return slices.Repeat([]string{"normal|0|1"}, n) }
+
+func tail(z float64) float64 { return math.Erfc(z/math.Sqrt2) / 2 }
+
+func TestResultIsWithinTenPercent(t *testing.T) {
+	t.Parallel()
+	type problem struct {
+		g         string
+		variables []string
+		pf        float64
+	}
+	two := standardNormals(2)
+	for name, p := range map[string]problem{
+		// The TNO black-box reliability challenge and other classics, as in otbenchmark; RP89 and RP107 corrected.
+		"R-S":        {"x_1-x_2", []string{"normal|4|1", "normal|2|1"}, 7.865e-2},
+		"axial beam": {"x_1-x_2/(100*PI())", []string{"lognormal|300|30", "normal|75000|5000"}, 2.920e-2},
+		"RP8":        {"x_1+2*x_2+2*x_3+x_4-5*x_5-5*x_6", append(slices.Repeat([]string{"lognormal|120|12"}, 4), "lognormal|50|10", "lognormal|40|8"), 7.91e-4},
+		"RP14": {"x_1-32/(PI()*x_2^3)*SQRT(x_3^2*x_4^2/16+x_5^2)",
+			[]string{"uniform|75|=10/SQRT(12)", "normal|39|0.1", "Gumbel|1500|350", "normal|400|0.1", "normal|250000|35000"}, 7.71e-4},
+		"RP22":        {"2.5-(x_1+x_2)/SQRT(2)+0.1*(x_1-x_2)^2", two, 4.207e-3},
+		"RP25":        {"MAX(x_1^2-8*x_2+16,-16*x_1+x_2+32)", two, 4.149e-5},
+		"RP31":        {"2-x_2+256*x_1^4", two, 3.227e-3},
+		"RP75":        {"3-x_1*x_2", two, 9.819e-3},
+		"RP89":        {"MIN(8-x_1^2-x_2,6-x_1/5-x_2)", two, 5.471e-3},
+		"RP107":       {"5*SQRT(10)-SUM(Variables!E5:E14)", standardNormals(10), 2.867e-7},
+		"four-branch": {"MIN(3+0.1*(x_1-x_2)^2-(x_1+x_2)/SQRT(2),3+0.1*(x_1-x_2)^2+(x_1+x_2)/SQRT(2),7/SQRT(2)+x_1-x_2,7/SQRT(2)-x_1+x_2)", two, 2.223e-3},
+
+		// Closed forms.
+		"twelve faces":        {"5.6-MAX(ABS(x_1),ABS(x_2),ABS(x_3),ABS(x_4),ABS(x_5),ABS(x_6))", standardNormals(6), 12 * tail(5.6)},
+		"unequal scales":      {"1*MIN(5.5-x_1,1000*(5.2+x_2),0.001*(5.4-x_3))", standardNormals(3), tail(5.5) + tail(5.2) + tail(5.4)},
+		"outside a sphere":    {"38-SUMSQ(Variables!E5:E8)", standardNormals(4), math.Exp(-19) * 20},
+		"parallel system":     {"MAX(2.5-x_1,2.5-x_2,2.5-x_3)", standardNormals(3), math.Pow(tail(2.5), 3)},
+		"two corners":         {"MIN(MAX(3.5-x_1,3.5-x_2),MAX(3+x_1,4+x_2))", two, tail(3.5)*tail(3.5) + tail(3)*tail(4)},
+		"only a verdict":      {"IF(OR(x_1>5,x_2<-5.1),-1,1)", two, tail(5) + tail(5.1)},
+		"a narrow band":       {"ABS(x_1-4)-0.05", two, tail(3.95) - tail(4.05)},
+		"sum of exponentials": {"SUM(Variables!E5:E7)-0.01", slices.Repeat([]string{"gamma|1|1"}, 3), 1 - math.Exp(-0.01)*(1+0.01+0.00005)},
+		"Weibull's low tail":  {"x_1-0.001*x_2", []string{"Weibull|=SQRT(PI())/2|=SQRT(1-PI()/4)", "constant|1|"}, -math.Expm1(-1e-6)},
+		"mostly failing":      {"-1-x_1", two, tail(-1)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			path := limitState(t, p.g, p.variables...)
+			results := run(t, path).Table("Limit State Results", "Method")
+			result := results.Find("Result")
+			near.Rel(t, "Pf", result.Number("Pf"), p.pf, 0.1)
+			t.Logf("%+.1f%%; %s", 100*(result.Number("Pf")/p.pf-1), result.Text("Status"))
+			// FORM's Pf as published, or by the distance to the nearest point.
+			if want, known := map[string]float64{
+				"axial beam": 2.998e-2, "RP8": 6.599e-4, "RP14": 7.003e-4, "RP22": 6.210e-3, "RP31": 2.275e-2,
+				"RP75": tail(math.Sqrt(6)), "RP89": tail(math.Sqrt(7.75)), "four-branch": tail(3), "parallel system": tail(2.5 * math.Sqrt(3)),
+			}[name]; known {
+				near.Rel(t, "FORM's Pf", results.Find("FORM").Number("Pf"), want, 0.002)
+			}
+			if name == "four-branch" {
+				contains(t, result.Text("Status"), "only one of 4 design points")
+			}
+		})
+	}
+}
+
+func TestCorrelationAndPartialFactors(t *testing.T) {
+	t.Parallel()
+	path := limitState(t, "x_1-x_2", "normal|30|3", "normal|15|")
+	booktest.Edit(t, path, func(b booktest.Book) {
+		load := b.Table("Variables", "Name").Find("x_2")
+		load.Set("COV", "0.2")
+		load.Set("Nominal", "12")
+		b.Table("Correlations", "First variable").Append("X_2|x_1|-0.5")
+	})
+	b := run(t, path)
+	near.Abs(t, "β", b.Table("Limit State Results", "Method").Find("Result").Number("β"), 15/math.Sqrt(27), 1e-4)
+	near.Abs(t, "partial factor", b.Table("Limit State Results", "Variable").Find("x_2").Number("Partial factor"), 22.5/12, 1e-5)
+
+	path = limitState(t, "x_1+x_2+x_3+9", standardNormals(3)...)
+	booktest.Edit(t, path, func(b booktest.Book) {
+		b.Table("Correlations", "First variable").Append("x_1|x_2|0.9", "x_1|x_3|0.9", "x_2|x_3|-0.9")
+	})
+	contains(t, refusal(t, path), "Correlations!C5  the correlations among x_1, x_2, x_3 contradict each other")
+}
+
+func TestFaultyModelsAreRefusedWithTheirCell(t *testing.T) {
+	t.Parallel()
+	for want, typed := range map[string][]string{
+		"Model!B12  its formula uses the function OFFSET":       {"Model!B12", "=OFFSET(B10,0,0)"},
+		"depends on its own result":                             {"Model!B10", "=B11/300"},
+		"Model!B10  it gives the error #DIV/0!":                 {"Model!B10", "=1/0"},
+		"Model!B11  it gives the error #VALUE!":                 {"Model!B10", "long"},
+		"Model!B10  its formula uses the name Length":           {"Model!B10", "=Length"},
+		"it gives the text \"safe\", not a number":              {"LimitState", `=IF(B13>B11,"safe",-1)`},
+		"expected a formula that uses the Value cell":           {"LimitState", "=Variables!C5-100"},
+		"Variables!C9  Mean [Dead]: found 29; expected a value": {"Variables!C9", "=Variables!E10/10"},
+		"expected a standard deviation here, or a COV":          {"Variables!D5", ""},
+	} {
+		path := study(t, "limit-state", typed...)
+		booktest.DropCaches(t, path)
+		contains(t, refusal(t, path), want)
+	}
+	// The span has changed, but the formulas still hold the old results.
+	contains(t, refusal(t, study(t, "limit-state", "Model!B10", "30")), "Model!B11  the file was saved with 3765.625 here, but betabook calculates 4987.5")
+}
+
+func TestNoResultIsBetterThanAWrongOne(t *testing.T) {
+	t.Parallel()
+	for g, want := range map[string]string{"1+x_1^2": "no failure was observed. With 95% confidence, Pf is below 1.5e-06", "SQRT(x_1+3)+x_2+2": "Model!B6: it gives the error #NUM!"} {
+		b := run(t, limitState(t, g, standardNormals(2)...))
+		contains(t, b.Text("Summary"), want)
+		if result := b.Table("Limit State Results", "Method").Find("Result"); result.Text("β")+result.Text("Pf") != "" {
+			t.Errorf("%s: β %s", g, result.Text("β"))
+		}
+	}
+}
+
+func TestEditedModelIsNoticed(t *testing.T) {
+	t.Parallel()
+	path := study(t, "limit-state", "SimulationBudget", "20000")
+	run(t, path)
+	before := copyOf(t, path)
+	retype(t, path, "Model!B10", "26")
+	booktest.DropCaches(t, path)
+	contains(t, differences(t, path), "Model!B10: Span is now 26, but was 25")
+	run(t, path)
+	c, err := xlsxio.Compare(before, path)
+	must(t, err)
+	contains(t, c.String(), "Model: Span: 25 → 26", "β on Limit State Results: changed", "Result: β ")
+}

@@ -1,0 +1,125 @@
+package xlsxio
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/internal/cell"
+	"betabook/internal/form"
+	"betabook/xlsxio/internal/formula"
+)
+
+// compileModel turns the formulas behind the LimitState cell into the study's g.
+func (r *inputReader) compileModel() {
+	study, variables, output := r.form.Study.LimitState, r.form.Table("Variables"), r.form.Entry(form.LimitStateName)
+	if output.Bad || variables.Header.Row == 0 {
+		return
+	}
+	var inputs []cell.Address
+	var means, saved []float64
+	for _, row := range variables.Rows {
+		value := row.Entry("Value")
+		shown := r.grid(value.At.Sheet).At(value.At.Column, value.At.Row).Value
+		if shown.Kind != cell.Number {
+			shown = value.Found
+		}
+		inputs, means, saved = append(inputs, value.At), append(means, row.Number("Mean")), append(saved, shown.Number)
+	}
+	program, err := formula.Compile(r.book, inputs, output.At)
+	if err != nil {
+		fault, _ := errors.AsType[*formula.Error](err) // the output's sheet has been read, so the fault has a cell
+		r.form.Report(fault.At, fault.Reason)
+		return
+	}
+	if !variables.Sound() || !r.checkCached(program, saved) {
+		return
+	}
+	if fault := program.Fault(means); fault != nil {
+		r.form.Report(fault.At, fault.Reason+" when every variable is at its mean; expected a number. Correct the formula or the means")
+		return
+	}
+	r.checkUse(program, variables, inputs)
+	study.Problem.G = program.Function()
+	for _, branch := range program.Branches() {
+		study.Problem.Branches = append(study.Problem.Branches, branch)
+	}
+	study.Explain = func(x []float64) string { return fmt.Sprint(program.Fault(x)) }
+	r.recordModel(program, variables)
+}
+
+// checkCached holds the compiled model against the results that the file was saved with.
+func (r *inputReader) checkCached(program *formula.Program, saved []float64) bool {
+	computed := program.Values(saved)
+	largest := 0.0 // a difference of large numbers is only as exact as they are
+	for _, x := range saved {
+		largest = max(largest, math.Abs(x))
+	}
+	for i, p := range program.Precedents {
+		got, cached := computed[i], p.Value
+		largest = max(largest, math.Abs(cached.Number))
+		// A script that writes a formula leaves no result, or the old one as text.
+		unknown := cached.Kind == cell.Blank || cached.Kind == cell.Text && got.Kind != cell.Text && cell.Readings(cached.Text) != nil
+		numbers := (got.Kind == cell.Number || got.Kind == cell.Bool) && (cached.Kind == cell.Number || cached.Kind == cell.Bool)
+		switch {
+		case p.Formula == nil, unknown, got.Kind == cell.Error && cached.Kind == cell.Error:
+		case numbers && math.Abs(got.Number-cached.Number) <= 1e-9*math.Abs(cached.Number)+1e-14*largest:
+		case !sameValue(got, cached, 0):
+			r.form.Report(p.Address, fmt.Sprintf("the file was saved with %s here, but betabook calculates %s; expected the same. "+
+				"Recalculate the workbook (Ctrl+Alt+F9) and save it. If they still differ, write this formula another way", cached.Describe(), got.Describe()))
+			return false
+		}
+	}
+	return true
+}
+
+func (r *inputReader) checkUse(program *formula.Program, variables *form.Table, inputs []cell.Address) {
+	random := false
+	for i, row := range variables.Rows {
+		if program.Uses(i) {
+			random = random || r.form.Study.LimitState.Problem.Variables[i].StdDev > 0
+		} else {
+			r.form.Warnings = append(r.form.Warnings, fmt.Sprintf("The variable %s has no effect, as no formula behind g uses its Value cell.", row.Text("Name")))
+		}
+		for _, label := range []string{"Mean", "Std dev", "COV"} {
+			statistic, err := formula.Compile(r.book, inputs, row.Entry(label).At)
+			for k := 0; err == nil && k < len(inputs); k++ {
+				r.form.Require(!statistic.Uses(k), row.Entry(label), "a value that does not rest on a Value cell. Tie variables together on Correlations, or in your formulas")
+			}
+		}
+	}
+	r.form.Require(random, r.form.Entry(form.LimitStateName), "a formula that uses the Value cell of a variable that scatters")
+}
+
+// recordModel adds the cells behind g to the inputs, so that a change in them is noticed.
+func (r *inputReader) recordModel(program *formula.Program, variables *form.Table) {
+	const most = 2000
+	known, named := map[cell.Address]bool{}, map[string]int{}
+	for _, e := range r.entries() {
+		known[e.At] = true
+	}
+	var values []float64
+	for _, row := range variables.Rows {
+		values = append(values, row.Entry("Value").Found.Number)
+	}
+	for i, value := range program.Values(values) {
+		p := program.Precedents[i]
+		if known[p.Address] || value.Kind == cell.Error || value.Kind == cell.Bool || len(r.modelCells) == most {
+			continue
+		}
+		// Named by the text to its left, which moves with it.
+		label := "a cell behind g"
+		grid, _ := r.book.Grid(p.Sheet) // it has been compiled
+		for _, c := range slices.Backward(grid.Row(p.Row)) {
+			if c.Column < p.Address.Column && c.Kind == cell.Text {
+				label = cell.Shorten(c.Text, 40)
+				break
+			}
+		}
+		if named[label]++; named[label] > 1 {
+			label += fmt.Sprintf(" (%d)", named[label])
+		}
+		r.modelCells = append(r.modelCells, &form.Entry{At: p.Address, Label: label, Found: value, InTable: true, Calculated: true})
+	}
+}
