@@ -3,7 +3,6 @@ package main
 
 import (
 	"fmt"
-	"log"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -25,12 +24,7 @@ var samples = []struct {
 	{"paik-table-9.xlsx", "code-format", paikTable9},
 }
 
-type fatal struct{}
-
-func (fatal) Helper()                           {}
-func (fatal) Fatalf(format string, args ...any) { log.Fatalf(format, args...) }
-
-func main() { generate(fatal{}, "samples") }
+func main() { generate(booktest.Program{}, "samples") }
 
 func generate(f booktest.Failer, folder string) {
 	for _, sample := range samples {

@@ -42,11 +42,7 @@ type Alternative struct {
 }
 
 func betasOf(rows []*SteelRow) []float64 {
-	betas := make([]float64, len(rows))
-	for i, row := range rows {
-		betas[i] = row.Beta
-	}
-	return betas
+	return each(rows, func(row *SteelRow) float64 { return row.Beta })
 }
 
 func (r *steelRun) pair(liveFactor, phi float64, spans []float64, rows []*SteelRow) Pair {

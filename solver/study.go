@@ -9,11 +9,13 @@ import (
 	"math"
 
 	"betabook/solver/calibrate"
+	"betabook/solver/concrete"
 )
 
 // Study holds exactly one kind of study.
 type Study struct {
 	Steel      *SteelStudy
+	Concrete   *ConcreteStudy
 	Format     *FormatStudy
 	LimitState *LimitStateStudy
 
@@ -25,6 +27,7 @@ type Study struct {
 // Results holds the results of the kind of study that was run.
 type Results struct {
 	Steel      *SteelResults
+	Concrete   *ConcreteResults
 	Format     *FormatResults
 	LimitState *LimitStateResults
 
@@ -42,6 +45,8 @@ func Run(ctx context.Context, study Study) (*Results, error) {
 	switch {
 	case study.Steel != nil:
 		results.Steel, err = runSteel(ctx, study.Steel, progress, w)
+	case study.Concrete != nil:
+		results.Concrete, err = runConcrete(ctx, study.Concrete, progress, w)
 	case study.Format != nil:
 		results.Format, err = runFormats(ctx, study.Format, w)
 	case study.LimitState != nil:
@@ -58,8 +63,11 @@ func Run(ctx context.Context, study Study) (*Results, error) {
 // Loading returns the study's live load and the spans that a survey must be
 // worked out for, or nil if this kind of study takes no survey.
 func (s Study) Loading() (loading *Loading, spans []float64) {
-	if s.Steel != nil {
+	switch {
+	case s.Steel != nil:
 		return &s.Steel.Loading, s.Steel.Spans.Values()
+	case s.Concrete != nil:
+		return &s.Concrete.Loading, each(s.Concrete.Girders, func(g concrete.Girder) float64 { return g.Span })
 	}
 	return nil, nil
 }
@@ -107,4 +115,12 @@ func (r Range) Values() []float64 {
 		values[i] = math.Round((r.Min+float64(i)*r.Step)*1e9) / 1e9
 	}
 	return values
+}
+
+func each[T any](rows []T, figure func(T) float64) []float64 {
+	figures := make([]float64, len(rows))
+	for i, row := range rows {
+		figures[i] = figure(row)
+	}
+	return figures
 }

@@ -69,6 +69,11 @@ func statisticsSheet(f *form.Form, l *solver.Loading, variables []variable, stat
 	return &form.Sheet{Name: "Statistics", Table: t, Intro: statisticsIntro + " The LL rows are for the largest lane moment in 75 years; a survey replaces them."}
 }
 
+func (v variable) check(f *form.Form, r form.Row) {
+	f.Require(r.Number("Bias") >= v.low && r.Number("Bias") <= v.high, r.Entry("Bias"), fmt.Sprintf("a number from %g to %g", v.low, v.high))
+	f.Require(r.Number("COV") <= v.mostCOV, r.Entry("COV"), fmt.Sprintf("a number from 0 to %g", v.mostCOV))
+}
+
 func (v variable) keep(f *form.Form, t *form.Table) {
 	found := false
 	for _, r := range t.Rows {
@@ -76,8 +81,7 @@ func (v variable) keep(f *form.Form, t *form.Table) {
 			continue
 		}
 		found, *v.into = true, scatterOf(r)
-		f.Require(v.into.Bias >= v.low && v.into.Bias <= v.high, r.Entry("Bias"), fmt.Sprintf("a number from %g to %g", v.low, v.high))
-		f.Require(v.into.COV <= v.mostCOV, r.Entry("COV"), fmt.Sprintf("a number from 0 to %g", v.mostCOV))
+		v.check(f, r)
 		for k := 1; k < t.Keys; k++ {
 			f.Require(!r.Entries[k].Given(), &r.Entries[k], "nothing, as only LL rows have a model and a case")
 		}

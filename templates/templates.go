@@ -15,6 +15,7 @@ var declarations = []struct {
 	declare func(*form.Form)
 }{
 	{"steel-girder", steelGirder},
+	{"concrete-girder", concreteGirder},
 	{"code-format", codeFormat},
 	{"limit-state", limitState},
 }

@@ -126,7 +126,7 @@ func inputPage(sheet *form.Sheet) *page.Page {
 		p.Header("Input", "Value", "Unit", "Note", "Name")
 		for _, field := range group.Fields {
 			value := inputCell(field, field.Default)
-			value.Centre = true
+			value.Centre, value.Wrap = true, field.Kind == form.Words
 			at := p.At(2, p.Ruled(page.Text(field.Label), value, page.Text(field.Unit.Symbol),
 				page.Text(field.Help).In(page.RuledNote).Wrapped(), page.Text(field.Name).In(page.RuledNote)))
 			validate(p, field, at.Name())
@@ -177,7 +177,9 @@ func inputCell(field *form.Field, typed string) page.Cell {
 	case field.Remark:
 		return c.In(page.RuledNote).Wrapped()
 	case strings.HasPrefix(typed, "="):
-		c = page.Formula(typed[1:], "")
+		if c = page.Formula(typed[1:], ""); strings.ContainsAny(typed, "*/(") {
+			c.Format = "#,##0.0###" // a calculation's endless digits would fill the cell
+		}
 		if c.Centre = true; field.Kind == form.Calculation {
 			return c.In(page.Ruled)
 		}

@@ -31,6 +31,11 @@ var comparedTables = map[string][]compared{
 		{designsSheet, []string{modelHeading, spanHeading, liveHeading, phiHeading}, []string{"D (mm)"}},
 		{reliabilitySheet, []string{modelHeading, caseHeading, spanHeading, liveHeading, phiHeading}, []string{betaHeading}},
 	},
+	"concrete-girder": {
+		{liveLoadSheet, []string{modelHeading, caseHeading, spanHeading}, []string{oneLaneHeading, "COV", "Shear one-lane bias", "Shear COV"}},
+		{designsSheet, []string{modelHeading, girderHeading, formatHeading, effectHeading}, []string{areaHeading, stirrupsHeading}},
+		{reliabilitySheet, []string{modelHeading, caseHeading, girderHeading, formatHeading, effectHeading}, []string{betaHeading}},
+	},
 	"code-format": {
 		{calibrationSheet, []string{formatHeading, factorHeading}, []string{calibratedHeading}},
 		{formatResultsSheet, []string{formatHeading, situationHeading}, []string{"Calibrated β", betaHeading}},
@@ -92,7 +97,9 @@ func Compare(oldPath, newPath string) (*Comparison, error) {
 			}
 		}
 		for _, heading := range t.figures {
-			c.figures = append(c.figures, figure{t.sheet, heading, joinRows(tables, t.keys, heading)})
+			if rows := joinRows(tables, t.keys, heading); rows != nil || heading == betaHeading {
+				c.figures = append(c.figures, figure{t.sheet, heading, rows})
+			}
 		}
 	}
 	return c, nil

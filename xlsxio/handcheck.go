@@ -294,8 +294,25 @@ func (h *handCheck) finish() {
 		page.Alert{Range: result.Name() + ":" + result.Moved(3, 0).Name(), When: "LEFT(" + result.Fixed() + `,3)="ATT"`})
 }
 
+// statistic is the formula for a figure of a variable on Statistics.
+func (h *handCheck) statistic(variable, label string) string {
+	row, _ := h.form.Table("Statistics").Find(variable) // its presence has been checked
+	return input(row.Entry(label))
+}
+
+// variables adds the design point, given the formulas of each variable's mean,
+// COV and distribution. A variable's value there is {x NAME}.
+func (h *handCheck) variables(heading string, names []string, statistics [][3]string) {
+	h.block(heading, names,
+		blockColumn{"Design point", "x", "#,##0.000", func(i int) string { return h.chosen(names[i]) }},
+		blockColumn{"Mean", "mean", "#,##0.000", func(i int) string { return statistics[i][0] }},
+		blockColumn{"COV", "COV", fourDigits, func(i int) string { return statistics[i][1] }},
+		blockColumn{"Distribution", "family", "", func(i int) string { return statistics[i][2] }},
+		standardised)
+}
+
 // distance adds β as the length of u, with the sign of the program's.
-func (h *handCheck) distance(heading string) {
-	h.step("The design point's distance, √Σu²", "β", "SIGN("+h.chosen(heading)+")*SQRT(SUMSQ({u}))", threeDigits, "", "Hasofer and Lind (1974)")
-	h.compare(h.chosen(heading), "0.0005")
+func (h *handCheck) distance() {
+	h.step("The design point's distance, √Σu²", "β", "SIGN("+h.chosen("FORM")+")*SQRT(SUMSQ({u}))", threeDigits, "", "Hasofer and Lind (1974)")
+	h.compare(h.chosen("FORM"), "0.0005")
 }

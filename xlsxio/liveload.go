@@ -38,7 +38,7 @@ const (
 	twoLaneHeading = "Two-lane bias"
 )
 
-func (r *report) writeLiveLoad(loads []solver.LiveLoad) resultTable {
+func (r *report) writeLiveLoad(loads []solver.LiveLoad) {
 	type row = spanLoads
 	columns := []column[row]{
 		textColumn(modelHeading, 11, func(s row) string { return s.moment.Model }),
@@ -55,7 +55,8 @@ func (r *report) writeLiveLoad(loads []solver.LiveLoad) resultTable {
 	intro := "A bias is the largest load effect in the period, over the model's effect on one lane without dynamic allowance."
 	if r.survey == nil {
 		columns = append(columns, textColumn("Source", 40, func(s row) string { return "stated on Statistics for " + s.moment.StatedFrom }))
-		return addTable(r, liveLoadSheet, intro, 3, bySpanLoads(loads), columns...)
+		addTable(r, liveLoadSheet, intro, 3, bySpanLoads(loads), columns...)
+		return
 	}
 	columns = slices.Concat(columns, fitColumns("", func(s row) solver.LiveLoad { return s.moment }), []column[row]{
 		numberColumn("Shear one-lane bias", threeDigits, func(s row) float64 { return s.shear.OneLane.Bias }),
@@ -65,9 +66,7 @@ func (r *report) writeLiveLoad(loads []solver.LiveLoad) resultTable {
 	}, fitColumns("Shear ", func(s row) solver.LiveLoad { return s.shear })[:4])
 	intro += " It is for moment, unless the heading says shear. The 95% limits cover sampling only, not the choice of the case. " +
 		"R² is that of the fit on probability paper. \"Extrapolated / observed\" compares the period's largest single truck with the survey's."
-	t := addTable(r, liveLoadSheet, intro, 3, bySpanLoads(loads), columns...)
-	t.FrozenColumns = 3
-	return t
+	addTable(r, liveLoadSheet, intro, 3, bySpanLoads(loads), columns...).FrozenColumns = 3
 }
 
 // fitColumns say how far a fit can be trusted. The four limits come first.

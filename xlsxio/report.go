@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"betabook/internal/cell"
@@ -60,6 +58,8 @@ func (w *Workbook) newReport(results *solver.Results, surveyPage *page.Page) (*r
 	switch {
 	case results.Steel != nil && w.Study.Steel != nil:
 		steelReport{r, w.Study.Steel, results.Steel}.write()
+	case results.Concrete != nil && w.Study.Concrete != nil:
+		concreteReport{r, w.Study.Concrete, results.Concrete}.write()
 	case results.Format != nil && w.Study.Format != nil:
 		formatReport{r, w.Study.Format, results.Format}.write()
 	case results.LimitState != nil && w.Study.LimitState != nil:
@@ -211,28 +211,6 @@ const (
 
 // factor writes a factor with two decimals, or three if it has them.
 func factor(x float64) string { return strings.TrimSuffix(fmt.Sprintf("%.3f", x), "0") }
-
-// against writes an index with enough decimals to show which side of the target it is on.
-func against(beta, target float64) string {
-	digits := 2
-	for digits < 5 && beta != target && strconv.FormatFloat(beta, 'f', digits, 64) == strconv.FormatFloat(target, 'f', digits, 64) {
-		digits++
-	}
-	return strconv.FormatFloat(beta, 'f', digits, 64)
-}
-
-// judged shows an index against the target, by a mark as well as by colour.
-func judged(beta, target float64) page.Cell {
-	switch {
-	case math.IsNaN(beta):
-		return page.Cell{}
-	case beta < target:
-		return page.Number(beta, `0.00" ▼"`).In(page.Bad)
-	}
-	return page.Number(beta, `0.00_0_0`).In(page.Good)
-}
-
-const judgedLegend = "Red with ▼ is below the target; green reaches it."
 
 // thin keeps at most so many items, evenly spread, with the first and the last.
 func thin[T any](items []T, most int) []T {

@@ -52,19 +52,6 @@ func designLabel(d solver.SteelDesign) string {
 	return fmt.Sprintf("%s, %g m, %s", d.Model, d.Span, pairName(d.LiveFactor, d.Phi))
 }
 
-func statusColumn[T any](rows []T, status func(T) string) column[T] {
-	c := column[T]{"Status", 10, func(row T) page.Cell {
-		if text := status(row); text != "OK" {
-			return page.Text(text).In(page.Caution).Wrapped()
-		}
-		return page.Text("OK")
-	}}
-	for _, row := range rows {
-		c.width = min(max(c.width, float64(len([]rune(status(row))))+2), 60)
-	}
-	return c
-}
-
 func (r steelReport) writeDesigns() resultTable {
 	type design = solver.SteelDesign
 	sized := func(heading, format string, value func(steel.Design) float64) column[design] {
@@ -136,14 +123,7 @@ func (r steelReport) writeReliability() {
 	}
 	keys := rowKeys()
 	addTable(r.report, reliabilitySheet, fmt.Sprintf("β is that of the governing method: %s. Simulation is importance sampling, with its 95%% interval. Loaded lanes is filled under the governing lane pairing.", r.study.GoverningMethod),
-		len(keys), r.results.Rows, append(keys,
-			numberColumn("MVFOSM", threeDigits, func(r row) float64 { return r.MVFOSM.Beta }),
-			numberColumn("AFOSM", threeDigits, func(r row) float64 { return r.AFOSM.Beta }),
-			numberColumn("FORM", threeDigits, func(r row) float64 { return r.FORM.Beta }),
-			numberColumn("SORM", threeDigits, func(r row) float64 { return r.SORM.Beta }),
-			numberColumn(betaHeading, threeDigits, func(r row) float64 { return r.Beta }),
-			numberColumn("Pf", scientific, func(r row) float64 { return reliability.Probability(r.Beta) }),
-			statusColumn(r.results.Rows, func(r row) string { return r.Status }),
+		len(keys), r.results.Rows, append(append(keys, indexColumns(r.results.Rows, func(r row) solver.Indices { return r.Indices })...),
 			simulated("Simulation", func(e *reliability.Estimate) float64 { return e.Beta }),
 			simulated("Simulation low", func(e *reliability.Estimate) float64 { return reliability.Beta(e.High) }),
 			simulated("Simulation high", func(e *reliability.Estimate) float64 { return reliability.Beta(e.Low) }),
@@ -156,7 +136,7 @@ type steelVariable struct {
 	symbol, unit string
 	scale        float64 // from the solver's unit
 	statistics   string  // its row on Statistics
-	nominal      string  // its nominal value on Hand Check
+	nominal      string  // its nominal value on Hand Check; "" for 1
 }
 
 // steelVariables are in the order of the limit state's.
@@ -164,9 +144,9 @@ var steelVariables = []steelVariable{
 	{"Fy", "MPa", 1e-3, "Fy", "{Fyt}"}, {"f'c", "MPa", 1e-3, "f'c", "{f'c}"},
 	{"D", "mm", 1e3, "Width", "{D}"}, {"bc", "mm", 1e3, "Width", "{bc}"}, {"bt", "mm", 1e3, "Width", "{bt}"}, {"be", "mm", 1e3, "Width", "{be}"},
 	{"tw", "mm", 1e3, "Thickness", "{tw}"}, {"tc", "mm", 1e3, "Thickness", "{tc}"}, {"tt", "mm", 1e3, "Thickness", "{tt}"}, {"ts", "mm", 1e3, "Thickness", "{ts}"},
-	{"PF", "", 1, "PF", "1"},
+	{"PF", "", 1, "PF", ""},
 	{"D1", "kNm", 1, "D1", "{D1}"}, {"D2", "kNm", 1, "D2", "{D2}"}, {"D3", "kNm", 1, "D3", "{D3}"}, {"D4", "kNm", 1, "D4", "{D4}"},
-	{"LL", "kNm", 1, "", "{MLL}"}, {"IM", "", 1, "IM one lane", "1"},
+	{"LL", "kNm", 1, "", ""}, {"IM", "", 1, "IM one lane", ""},
 	{"GDF", "", 1, "GDF", "CHOOSE({lanes}+1,{mg},{mg1}/1.2,{mg2})"},
 }
 
@@ -198,11 +178,9 @@ func (r steelReport) writeDesignPoints() resultTable {
 	points = append(points,
 		column[row]{"g (kNm)", 9, func(r row) page.Cell { return page.Number(math.Round(r.Margin*100)/100+0, twoDigits).Varying() }},
 		lanesColumn(),
-		numberColumn("Mean LL (kNm)", oneDigit, func(r row) float64 { return r.Variables[live].Mean }),
-		numberColumn("COV of LL", threeDigits, func(r row) float64 { return r.Variables[live].StdDev / r.Variables[live].Mean }),
-		textColumn("Family of LL", 11, func(r row) string { return string(r.Variables[live].Family) }),
-		textColumn(labelHeading, 44, rowLabel),
 	)
-	addTable(r.report, "Sensitivities", "FORM's sensitivity α of each variable: positive for a load, negative for a resistance. The squares of a row add up to 1.", keys, rows, alphas...)
-	return addTable(r.report, "Design Points", "The most likely values at failure, by FORM. g is zero there, unless the point lies where a re-evaluated Mn jumps.", keys, rows, points...)
+	points = append(points, statisticsColumns("LL", "kNm", func(r row) reliability.Variable { return r.Variables[live] })...)
+	points = append(points, textColumn(labelHeading, 44, rowLabel))
+	addTable(r.report, sensitivitiesSheet, "FORM's sensitivity α of each variable: positive for a load, negative for a resistance. The squares of a row add up to 1.", keys, rows, alphas...)
+	return addTable(r.report, designPointsSheet, "The most likely values at failure, by FORM. g is zero there, unless the point lies where a re-evaluated Mn jumps.", keys, rows, points...)
 }

@@ -28,18 +28,6 @@ func byCase[T any](calibrations []solver.Calibration, rowsOf func(solver.Calibra
 	}
 }
 
-func verdict(c *solver.Calibration, p solver.Pair) page.Cell {
-	switch best := c.Recommended; {
-	case math.IsNaN(p.Measure):
-		return page.Text("not judged: a span has no β").In(page.Caution)
-	case !p.Reaches:
-		return page.Text("below the target")
-	case best.LiveFactor == p.LiveFactor && best.Phi == p.Phi:
-		return page.Text("reaches it: the lightest").In(page.Good)
-	}
-	return page.Text("reaches it")
-}
-
 // writeCalibration gives the grids of Koç's Tables 6-2 to 6-5, one below the other.
 func (r steelReport) writeCalibration() {
 	const mostSpans = 24
@@ -63,19 +51,15 @@ func (r steelReport) writeCalibration() {
 	}
 	columns = append(columns,
 		numberColumn("Steel (t)", oneDigit, func(r row) float64 { return r.row.Steel }),
-		column[row]{"Verdict", 27, func(r row) page.Cell { return verdict(r.calibration, r.row) }})
+		column[row]{"Verdict", 27, func(r row) page.Cell {
+			best := r.calibration.Recommended
+			return verdict(r.row.Measure, r.row.Reaches, best != nil && best.LiveFactor == r.row.LiveFactor && best.Phi == r.row.Phi)
+		}})
 	intro := fmt.Sprintf("%s. %s The verdict goes by the %s, unrounded. Steel is for one bridge of each span.", targetSentence(r.study.Aim.Target), judgedLegend, measureName(r.study.Aim.Criterion))
 	if len(spans) > mostSpans {
 		intro += " Only some spans are shown; all are judged, and all are on Reliability."
 	}
 	addTable(r.report, calibrationSheet, intro, keys, rows, columns...)
-}
-
-func measureName(c calibrate.Criterion) string {
-	if c == calibrate.LeastSquares {
-		return "weighted mean β"
-	}
-	return string(c)
 }
 
 const requiredSheet = "Required Factors"

@@ -166,36 +166,26 @@ func steelResistance(h *handCheck, program func(string) string) {
 func steelLimitState(h *handCheck) {
 	h.Heading("The limit state at FORM's design point")
 	h.step("Loaded lanes; 0 for the published pairing", "lanes", "0+"+h.chosen("Loaded lanes"), "0", "", "LanePairing")
-	statistic := func(label string) func(int) string {
-		of := func(variable string) string {
-			row, _ := h.form.Table("Statistics").Find(variable) // its presence has been checked
-			return input(row.Entry(label))
-		}
-		return func(i int) string {
-			v := steelVariables[i]
-			if v.symbol == "LL" {
-				return h.chosen(map[string]string{"Bias": "Mean LL (kNm)", "COV": "COV of LL", "Distribution": "Family of LL"}[label])
-			}
-			formula := of(v.statistics)
-			if v.symbol == "IM" {
-				formula = "IF({lanes}=2," + of("IM two lanes") + "," + formula + ")"
-			}
-			if label == "Bias" {
-				formula += "*" + v.nominal
-			}
-			return formula
-		}
-	}
 	var names []string
+	var statistics [][3]string
 	for _, v := range steelVariables {
-		names = append(names, v.heading())
+		var figures [3]string
+		for i, label := range []string{"Bias", "COV", "Distribution"} {
+			switch v.symbol {
+			case "LL":
+				figures[i] = h.chosen([]string{"Mean LL (kNm)", "COV of LL", "Family of LL"}[i])
+			case "IM":
+				figures[i] = "IF({lanes}=2," + h.statistic("IM two lanes", label) + "," + h.statistic(v.statistics, label) + ")"
+			default:
+				figures[i] = h.statistic(v.statistics, label)
+			}
+		}
+		if v.nominal != "" {
+			figures[0] += "*" + v.nominal
+		}
+		names, statistics = append(names, v.heading()), append(statistics, figures)
 	}
-	h.block("Variable (LL's statistics are from Live Load)", names,
-		blockColumn{"Design point", "x", "#,##0.000", func(i int) string { return h.chosen(names[i]) }},
-		blockColumn{"Mean", "mean", "#,##0.000", statistic("Bias")},
-		blockColumn{"COV", "COV", fourDigits, statistic("COV")},
-		blockColumn{"Distribution", "family", "", statistic("Distribution")},
-		standardised)
+	h.variables("Variable (LL's statistics are from Live Load)", names, statistics)
 	for _, v := range steelVariables {
 		h.cells[v.symbol+"*"] = h.cells["x "+v.heading()]
 	}
@@ -205,5 +195,5 @@ func steelLimitState(h *handCheck) {
 	plasticMoment(h, "*", func(string) {})
 	h.step("PF·Mn − ΣD − LL·(1 + IM)·GDF", "g", "ROUND({PF*}*{Mn*}-({D1*}+{D2*}+{D3*}+{D4*})-{LL*}*(1+{IM*})*{GDF*},2)", twoDigits, "kNm", "Koç eq. 6-21")
 	h.compare(h.chosen("g (kNm)"), "0.05")
-	h.distance("FORM")
+	h.distance()
 }

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"betabook/solver"
-	"betabook/solver/calibrate"
 	"betabook/solver/steel"
 	"betabook/xlsxio/internal/page"
 )
@@ -61,10 +60,10 @@ func (r steelReport) concludeCase(c solver.Calibration) {
 		r.conclude(caseName(c), "no pair can be judged, as none has a β on every span. See the warnings.", "no pair can be judged")
 		return
 	}
-	indices := fmt.Sprintf("mean β %s, lowest %s", against(best.Mean, r.target()), against(best.Lowest, r.target()))
+	indices := indices(best.Mean, best.Lowest, r.target())
 	name := pairName(best.LiveFactor, best.Phi)
 	if c.Recommended == nil {
-		r.conclude(caseName(c), fmt.Sprintf("none of the %s reaches the target. The nearest is %s (%s).", plural(len(c.Pairs), "pair"), name, indices), "no pair reaches the target")
+		r.conclude(caseName(c), fmt.Sprintf("%s. The nearest is %s (%s).", reachCount(0, len(c.Pairs), "pair"), name, indices), "no pair reaches the target")
 		return
 	}
 	reaching, leanest := 0, *best
@@ -76,12 +75,7 @@ func (r steelReport) concludeCase(c solver.Calibration) {
 			leanest = p
 		}
 	}
-	verb := "reach"
-	if reaching == 1 {
-		verb = "reaches"
-	}
-	r.conclude(caseName(c), fmt.Sprintf("%d of %s %s the target. The lightest is %s (%s), with %.0f t of steel.",
-		reaching, plural(len(c.Pairs), "pair"), verb, name, indices, best.Steel), name)
+	r.conclude(caseName(c), fmt.Sprintf("%s. The lightest is %s (%s), with %.0f t of steel.", reachCount(reaching, len(c.Pairs), "pair"), name, indices, best.Steel), name)
 	cost := "No pair of the grid needs less steel."
 	if leanest.Steel < best.Steel {
 		cost = fmt.Sprintf("The steel is for one bridge of each span, and is %.0f t (%.1f%%) more than with %s, the leanest of the grid.",
@@ -138,15 +132,8 @@ func (r steelReport) addRequired() {
 	for _, c := range r.results.Calibrations {
 		for _, q := range thin(c.Required, 5) {
 			keys := []page.Cell{page.Text(c.Model).Wrapped(), page.Text(string(c.Case)), page.Number(q.Phi, factorCode)}
-			brief := string(q.Reach)
-			if q.Reach == calibrate.Found {
-				brief = fmt.Sprintf("%.3f", q.Exact)
-				p.Ruled(append(keys, page.Number(q.Exact, threeDigits), page.Number(q.Rounded, factorCode),
-					page.Number(q.AtRounded.Lowest, twoDigits), page.Number(q.AtRounded.Highest, twoDigits), page.Number(q.AtRounded.Steel, whole))...)
-			} else {
-				p.Ruled(append(keys, page.Text(brief).In(page.Caution).Across(5))...)
-			}
-			r.findings = append(r.findings, finding{fmt.Sprintf("%s: required γLL with φ %s", caseName(c), factor(q.Phi)), brief})
+			p.Ruled(append(keys, r.factorCells(fmt.Sprintf("%s: required γLL with φ %s", caseName(c), factor(q.Phi)), q.Factor,
+				page.Number(q.AtRounded.Lowest, twoDigits), page.Number(q.AtRounded.Highest, twoDigits), page.Number(q.AtRounded.Steel, whole))...)...)
 		}
 	}
 	p.Paragraph("Solved for, inside or outside the grid. The indices and the steel are those of the rounded factor.", page.Note)
@@ -171,19 +158,7 @@ func (r steelReport) addAlternatives() {
 			if a.LanePairing != r.study.LanePairing {
 				choice = string(a.LanePairing)
 			}
-			now, other := c.Recommended.Measure, a.Pair.Measure
-			motion, outcome, look := "rises", "The pair still reaches the target.", page.Plain
-			if other < now {
-				motion = "falls"
-			}
-			if !a.Pair.Reaches {
-				outcome, look = "That reverses the verdict: the pair misses the target.", page.Caution
-			}
-			text := fmt.Sprintf("the %s %s from %s to %s %s. %s", measureName(r.study.Aim.Criterion), motion, against(now, r.target()), against(other, r.target()), choiceMeanings[choice], outcome)
-			if math.IsNaN(other) {
-				text = "some span has no β " + choiceMeanings[choice] + "."
-			}
-			r.summary.Paragraph(fmt.Sprintf("%s, %s: %s", caseName(c), pairName(a.Pair.LiveFactor, a.Pair.Phi), text), look)
+			r.summary.Line(alternative(caseName(c)+", "+pairName(a.Pair.LiveFactor, a.Pair.Phi), r.study.Aim, c.Recommended.Measure, a.Pair.Measure, choiceMeanings[choice]))
 		}
 	}
 }

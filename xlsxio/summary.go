@@ -42,7 +42,7 @@ func (r *report) conclude(subject, text, brief string) {
 // flag points from the answer to the warnings, which a reader might not scroll down to.
 func (r *report) flag() {
 	if n := len(r.warnings); n > 0 {
-		r.summary.Paragraph(fmt.Sprintf("Before relying on this, read the %s below.", plural(n, "warning")), page.Caution)
+		r.summary.Paragraph(fmt.Sprintf("Before relying on this, read the %s below.", strings.TrimPrefix(plural(n, "warning"), "1 ")), page.Caution)
 	}
 }
 

@@ -4,6 +4,7 @@
 package booktest
 
 import (
+	"log"
 	"math"
 	"slices"
 	"strconv"
@@ -217,3 +218,12 @@ func (r Row) Number(heading string) float64 {
 	}
 	return x
 }
+
+// Program is the Failer of a program that is no test.
+type Program struct{}
+
+// Helper does nothing.
+func (Program) Helper() {}
+
+// Fatalf ends the program.
+func (Program) Fatalf(format string, args ...any) { log.Fatalf(format, args...) }

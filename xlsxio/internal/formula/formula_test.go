@@ -99,7 +99,7 @@ func (g generator) formula(depth int) string {
 		`SUMPRODUCT(A1:A4,B1:B4) SUMPRODUCT((A1:A4>#)*C1:C4) SUMPRODUCT(ABS(A1:C1-#)) IF(#>#,#,#) IF(AND(#<#,NOT(#>=1)),#,#) IF(OR(#<=0,#<>2),#,#) IFERROR(LN(#),#) ` +
 		`SQRT(#) POWER(ABS(#),1.5) EXP(-ABS(#)) LN(#) LOG(#) LOG(ABS(#),3) LOG10(#) SIN(ATAN(#)) COS(TANH(#)) TAN(TANH(#)) ASIN(#) ACOS(#) ATAN2(1,#) SINH(TANH(#)) COSH(ATAN(#)) ` +
 		`DEGREES(#) RADIANS(#) SIGN(#) ROUND(#,2) ROUNDUP(#,1) ROUNDDOWN(#,1) INT(#) TRUNC(#) MOD(A1,0.7) CEILING(ABS(#),0.25) FLOOR(ABS(#),0.25) NORMSDIST(#) ` +
-		`INDEX(A1:C4,2+(#>0),3) MATCH(#,A1:A4,1) VLOOKUP(#,A1:C4,2) VLOOKUP(A3,A1:C4,3,FALSE) HLOOKUP(#,{-9,0,2;1,2,3},2) CHOOSE(1+(#>1),#,#)`)
+		`INDEX(A1:C4,2+(#>0),3) MATCH(0+#,A1:A4,1) VLOOKUP(0+#,A1:C4,2) VLOOKUP(A3,A1:C4,3,FALSE) HLOOKUP(0+#,{-9,0,2;1,2,3},2) CHOOSE(1+(#>1),#,#)`)
 	var text strings.Builder
 	for _, r := range pattern {
 		switch r {

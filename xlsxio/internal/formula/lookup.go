@@ -89,7 +89,7 @@ func position(wanted node, list []node, order node) node {
 			return direction
 		}
 		if target.Kind == cell.Blank {
-			target = cell.Num(0)
+			return errNotAvailable // spreadsheet programs disagree on what a blank matches
 		}
 		found := errNotAvailable
 		for i := range list {

@@ -83,7 +83,7 @@ func (s Style) excelize() *excelize.Style {
 	case s.Right:
 		style.Alignment.Horizontal = "right"
 		if !strings.Contains(s.Format, ";") {
-			s.Format = cmp.Or(s.Format, "General") + "_0" // a margin; LibreOffice draws indents unevenly
+			s.Format = cmp.Or(s.Format, "General") + "_)_)" // a margin; LibreOffice draws indents unevenly
 		}
 	}
 	if look.paper != "" {

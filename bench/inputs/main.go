@@ -1,0 +1,119 @@
+// Inputs writes the synthetic surveys and studies that the benchmarks read.
+//
+//	go run ./bench/inputs FOLDER TRUCKS...
+package main
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"log"
+	"math"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"betabook/internal/booktest"
+	"betabook/xlsxio"
+)
+
+const (
+	axles     = 9
+	sheetRows = 1_000_000
+)
+
+func main() {
+	folder := os.Args[1]
+	var err error
+	for _, count := range os.Args[2:] {
+		n, failed := strconv.Atoi(count)
+		err = errors.Join(err, failed, writeCSV(filepath.Join(folder, "trucks-"+count+".csv"), n))
+	}
+	if err = errors.Join(err, writeSheet(filepath.Join(folder, "trucks.xlsx"))); err != nil {
+		log.Fatal(err)
+	}
+	// Two models, 20 spans, five φ, and 5 or 50 live-load factors.
+	for designs, step := range map[string]string{"1000": "0.245", "10000": "0.02"} {
+		path := filepath.Join(folder, "designs-"+designs+".xlsx")
+		if err := xlsxio.New(path, "steel-girder"); err != nil {
+			log.Fatal(err)
+		}
+		booktest.Edit(booktest.Program{}, path, func(b booktest.Book) {
+			for name, typed := range map[string]string{"SpanMin": "42", "SpanStep": "2", "PhiStep": "0.025", "LiveFactorMax": "2.48", "LiveFactorStep": step} {
+				b.Type(name, typed)
+			}
+		})
+	}
+}
+
+// truck returns weights in kg, then spacings in m, with 0 where there is no axle.
+func truck(random *rand.Rand) (row [2*axles - 1]float64) {
+	n := []int{2, 2, 2, 3, 3, 4, 5, 6, 6, 9}[random.IntN(10)]
+	load := 2500 + 5000*random.Float64()
+	for k := range n {
+		row[k] = math.Round(load * math.Exp(0.2*random.NormFloat64()))
+		if k > 0 {
+			row[axles+k-1] = math.Round([]float64{1300, 3600, 1300, 5500}[k%4]*(0.95+0.2*random.Float64())) / 1000
+		}
+	}
+	return row
+}
+
+func headings() (row []string) {
+	for k := range 2*axles - 1 {
+		if k < axles {
+			row = append(row, fmt.Sprintf("W%d (kg)", k+1))
+		} else {
+			row = append(row, fmt.Sprintf("S%d (m)", k-axles+1))
+		}
+	}
+	return row
+}
+
+func writeCSV(path string, n int) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	out, random := bufio.NewWriter(file), rand.New(rand.NewPCG(1, 1))
+	fmt.Fprintln(out, strings.Join(headings(), ","))
+	var line []byte
+	for range n {
+		line = line[:0]
+		for _, x := range truck(random) {
+			if x > 0 {
+				line = strconv.AppendFloat(line, x, 'f', -1, 64)
+			}
+			line = append(line, ',')
+		}
+		line[len(line)-1] = '\n'
+		out.Write(line) // Flush reports any error
+	}
+	return errors.Join(out.Flush(), file.Close())
+}
+
+func writeSheet(path string) error {
+	file, random := excelize.NewFile(), rand.New(rand.NewPCG(1, 1))
+	defer file.Close()
+	stream, err := file.NewStreamWriter("Sheet1")
+	var row []any
+	for _, heading := range headings() {
+		row = append(row, heading)
+	}
+	for number := 1; err == nil && number <= sheetRows+1; number++ {
+		err = stream.SetRow(fmt.Sprint("A", number), row)
+		for k, x := range truck(random) {
+			if row[k] = nil; x > 0 {
+				row[k] = x
+			}
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return errors.Join(stream.Flush(), file.SaveAs(path))
+}

@@ -1,0 +1,96 @@
+package solver
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/stat"
+
+	"betabook/internal/parallel"
+	"betabook/solver/calibrate"
+	"betabook/solver/concrete"
+	"betabook/solver/traffic"
+)
+
+// ConcreteVerdict compares the formats for one model, case and member.
+type ConcreteVerdict struct {
+	Model string
+	Case  traffic.Case
+	Member
+	Formats []FormatVerdict
+
+	Recommended *FormatVerdict    // needs the least steel of those that reach the target; nil if none does
+	Calibrated  *calibrate.Factor // nil if the factor has no part in this effect
+}
+
+// FormatVerdict is a format over the girders of one kind. Its figures are NaN if any has no β.
+type FormatVerdict struct {
+	Name string
+	Rows []*ConcreteRow
+
+	Mean, Lowest float64
+	Measure      float64 // the β that the criterion holds against the target
+	OtherSource  float64 // the same with the other source of resistance statistics
+	Reaches      bool
+	Steel        float64 // mean area of bars or tendons, or of stirrups per length
+	Equivalent   float64 // mean equivalent member factor
+}
+
+func (r *concreteRun) judge(ctx context.Context, results *ConcreteResults) error {
+	for i := range results.Rows {
+		row := &results.Rows[i]
+		at := slices.IndexFunc(results.Verdicts, func(v ConcreteVerdict) bool {
+			return v.Model == row.Model && v.Case == row.Case && v.Member == row.Member()
+		})
+		if at < 0 {
+			at = len(results.Verdicts)
+			results.Verdicts = append(results.Verdicts, ConcreteVerdict{Model: row.Model, Case: row.Case, Member: row.Member(), Formats: make([]FormatVerdict, len(r.Formats))})
+		}
+		f := &results.Verdicts[at].Formats[slices.Index(r.Formats, row.Format)]
+		f.Name, f.Rows = row.Format.Name, append(f.Rows, row)
+	}
+	return parallel.Each(ctx, len(results.Verdicts), func(i int) error {
+		v := &results.Verdicts[i]
+		goal := r.Aim.goal(each(v.Formats[0].Rows, func(row *ConcreteRow) float64 { return row.Girder.Span }))
+		for k := range v.Formats {
+			f := &v.Formats[k]
+			if f.measure(goal); f.Reaches && (v.Recommended == nil || f.Steel < v.Recommended.Steel*(1-1e-9)) {
+				v.Recommended = f
+			}
+		}
+		if r.CalibratedFactor.Acts(v.Effect) {
+			v.Calibrated = new(r.calibrate(goal, v.Formats[r.CalibratedFormat].Rows))
+		}
+		return nil
+	})
+}
+
+func (f *FormatVerdict) measure(goal calibrate.Goal) {
+	betas, nan := each(f.Rows, func(row *ConcreteRow) float64 { return row.Beta }), math.NaN()
+	if f.Mean, f.Lowest, f.Measure, f.OtherSource, f.Steel, f.Equivalent = nan, nan, nan, nan, nan, nan; floats.HasNaN(betas) {
+		return
+	}
+	f.Mean, f.Lowest, f.Measure = stat.Mean(betas, nil), slices.Min(betas), goal.Measure(betas)
+	f.OtherSource = goal.Measure(each(f.Rows, func(row *ConcreteRow) float64 { return row.OtherSource }))
+	f.Reaches = f.Measure >= goal.Beta
+	f.Steel = stat.Mean(each(f.Rows, func(row *ConcreteRow) float64 { return row.Design.Steel() }), nil)
+	f.Equivalent = stat.Mean(each(f.Rows, func(row *ConcreteRow) float64 { return row.Design.Equivalent() }), nil)
+}
+
+func (r *concreteRun) calibrate(goal calibrate.Goal, rows []*ConcreteRow) calibrate.Factor {
+	search := calibrate.Search{Unsafe: leastFactor, Safe: mostFactor, Stride: factorStride, CodeStep: r.Aim.CodeStep}
+	if r.CalibratedFactor < concrete.Dead {
+		search.Unsafe, search.Safe, search.Stride = 1.5, 0.2, 0.1
+	}
+	known := map[float64][]float64{}
+	return goal.Solve(search, func(value float64) []float64 {
+		if known[value] == nil {
+			known[value] = each(rows, func(row *ConcreteRow) float64 {
+				return r.withFactor(*row.ConcreteDesign, row.Case, r.CalibratedFactor, value)
+			})
+		}
+		return known[value]
+	})
+}

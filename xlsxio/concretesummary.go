@@ -1,0 +1,165 @@
+package xlsxio
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"betabook/solver"
+	"betabook/solver/concrete"
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/page"
+)
+
+func verdictName(v solver.ConcreteVerdict) string {
+	return fmt.Sprintf("%s (%s, %s)", memberName(v.Member), v.Model, v.Case)
+}
+
+func steelUnit(effect traffic.Effect) string {
+	if effect == traffic.Shear {
+		return "mm²/m"
+	}
+	return "mm²"
+}
+
+func (r concreteReport) writeSummary() {
+	r.say(page.Text(fmt.Sprintf("%s, for the %s over the girders of each kind. Resistance statistics: %s.", targetSentence(r.study.Aim.Target), measureName(r.study.Aim.Criterion), r.study.Source)))
+	r.sayLiveLoad("Live-load statistics: as stated on the Statistics sheet; there is no survey.")
+	chart := page.Chart{Title: "β under the format " + r.study.Formats[r.study.CalibratedFormat].Name, XTitle: spanHeading, YTitle: betaTitle}
+	for _, v := range r.results.Verdicts {
+		if r.concludeMember(v); len(chart.Series) < 2*mostSeries {
+			chart.Series = append(chart.Series, overSpans(verdictName(v), v.Formats[r.study.CalibratedFormat], rowBeta))
+		}
+	}
+	r.flag()
+	r.summary.Add()
+	r.summary.Plot(r.data, chart.WithLevel(targetName, r.target()))
+	r.addCalibrated()
+	r.addSources()
+	r.addSystem(r.study.Aim.Target)
+}
+
+func (r concreteReport) concludeMember(v solver.ConcreteVerdict) {
+	var reaching []string
+	nearest := v.Formats[0]
+	for _, f := range v.Formats {
+		if f.Reaches {
+			reaching = append(reaching, f.Name)
+		}
+		if f.Measure > nearest.Measure || math.IsNaN(nearest.Measure) {
+			nearest = f
+		}
+	}
+	switch best := v.Recommended; {
+	case best != nil:
+		r.conclude(verdictName(v), fmt.Sprintf("%s. The least steel is with %s (%s): %.0f %s on average.",
+			reachCount(len(reaching), len(v.Formats), "format"), best.Name, indices(best.Mean, best.Lowest, r.target()), squareMM*best.Steel, steelUnit(v.Effect)), best.Name)
+		r.summary.Paragraph("Reaching it: "+strings.Join(reaching, "; ")+".", page.Plain)
+	case math.IsNaN(nearest.Measure):
+		r.conclude(verdictName(v), "no format can be judged, as none has a β for every girder. See the warnings.", "no format can be judged")
+	default:
+		r.conclude(verdictName(v), fmt.Sprintf("%s. The nearest is %s (%s).", reachCount(0, len(v.Formats), "format"), nearest.Name, indices(nearest.Mean, nearest.Lowest, r.target())), "no format reaches the target")
+	}
+}
+
+func (r concreteReport) addCalibrated() {
+	p, format, name := r.summary, r.study.Formats[r.study.CalibratedFormat], r.study.CalibratedFactor.String()
+	p.Heading(fmt.Sprintf("The %s that just reaches the target, in the format %s", name, format.Name))
+	header := p.Header("Member", "Model and case", "Given", "Exact", "Rounded")
+	for _, v := range r.results.Verdicts {
+		if v.Calibrated == nil {
+			continue
+		}
+		cells := []page.Cell{page.Text(memberName(v.Member)), page.Text(v.Model + ", " + string(v.Case)).Wrapped(), page.Number(format.Factors[r.study.CalibratedFactor], factorCode)}
+		p.Ruled(append(cells, r.factorCells(verdictName(v)+": required "+name, *v.Calibrated)...)...)
+	}
+	p.KeepTogether(header)
+}
+
+func (r concreteReport) addSources() {
+	p := r.summary
+	p.Heading("How much the source of the resistance statistics matters")
+	header := p.Header("Member", "Model and case", "Bias, simulated", "COV, simulated", "Bias, Table 7", "COV, Table 7")
+	var lines []page.Cell
+	for _, v := range r.results.Verdicts {
+		f := cmp.Or(v.Recommended, &v.Formats[r.study.CalibratedFormat])
+		if math.IsNaN(f.Measure) {
+			continue
+		}
+		var bias, cov float64
+		for _, row := range f.Rows {
+			bias, cov = bias+row.ConcreteDesign.Simulated.Bias/float64(len(f.Rows)), cov+row.ConcreteDesign.Simulated.COV/float64(len(f.Rows))
+		}
+		published := f.Rows[0].Tabulated
+		p.Ruled(page.Text(memberName(v.Member)), page.Text(v.Model+", "+string(v.Case)).Wrapped(),
+			page.Number(bias, threeDigits), page.Number(cov, threeDigits), page.Number(published.Bias, threeDigits), page.Number(published.COV, threeDigits))
+		lines = append(lines, alternative(verdictName(v)+", "+f.Name, r.study.Aim, f.Measure, f.OtherSource, fmt.Sprintf("if ResistanceSource is \"%s\"", r.study.Source.Other())))
+	}
+	p.KeepTogether(header)
+	for _, line := range lines {
+		p.Line(line)
+	}
+}
+
+func rowBeta(row *solver.ConcreteRow) float64 { return row.Beta }
+
+func overSpans(name string, f solver.FormatVerdict, figure func(*solver.ConcreteRow) float64) page.Series {
+	rows := slices.Clone(f.Rows)
+	slices.SortStableFunc(rows, func(a, b *solver.ConcreteRow) int { return cmp.Compare(a.Girder.Span, b.Girder.Span) })
+	return seriesOf(name, rows, func(row *solver.ConcreteRow) (x, y float64) { return row.Girder.Span, figure(row) })
+}
+
+func (r concreteReport) charts() (charts []page.Chart) {
+	var equivalents []page.Chart
+	for _, v := range r.results.Verdicts[:min(len(r.results.Verdicts), 2*mostCases)] {
+		betas := page.Chart{Title: verdictName(v) + ": β by format", XTitle: spanHeading, YTitle: betaTitle}
+		steel := page.Chart{Title: verdictName(v) + ": steel by format", XTitle: spanHeading, YTitle: areaHeading}
+		if v.Effect == traffic.Shear {
+			steel.YTitle = stirrupsHeading
+		}
+		for _, f := range thin(v.Formats, mostSeries) {
+			betas.Series = append(betas.Series, overSpans(f.Name, f, rowBeta))
+			steel.Series = append(steel.Series, overSpans(f.Name, f, func(row *solver.ConcreteRow) float64 {
+				if row.Design.Status != concrete.Sized {
+					return math.NaN()
+				}
+				return squareMM * row.Design.Steel()
+			}))
+		}
+		rows := v.Formats[r.study.CalibratedFormat].Rows
+		middle := rows[len(rows)/2]
+		charts = append(charts, betas.WithLevel(targetName, r.target()), steel,
+			r.changeChart(*middle, "Variable", middle.ByVariable), r.changeChart(*middle, "Partial factor", middle.ByFactor))
+		if first := r.results.Verdicts[0]; v.Effect == traffic.Moment && v.Model == first.Model && v.Case == first.Case {
+			equivalents = append(equivalents, r.equivalentChart(middle.Girder))
+		}
+	}
+	return append(charts, equivalents...)
+}
+
+func (r concreteReport) changeChart(row solver.ConcreteRow, what string, changes []solver.Change) page.Chart {
+	chart := page.Chart{Shape: page.Bars, Title: fmt.Sprintf("%s, %s, %s: sensitivity", row.Girder.Name, row.Design.Effect, row.Format.Name),
+		XTitle: what, YTitle: fmt.Sprintf("Change in β if it is %.4g%% larger", 100*r.study.SensitivityStep), Series: []page.Series{{Name: what}}}
+	for _, c := range changes {
+		chart.Categories, chart.Series[0].Y = append(chart.Categories, c.Name), append(chart.Series[0].Y, c.Beta)
+	}
+	return chart
+}
+
+// equivalentChart runs up to the ratio at which the section is over-reinforced.
+func (r concreteReport) equivalentChart(g concrete.Girder) page.Chart {
+	const points = 15
+	section := r.study.Bridge.Section(g)
+	chart := page.Chart{Title: g.Name + ": equivalent member factor in flexure", XTitle: "Reinforcement ratio on the flange's width (%)", YTitle: "Design over nominal strength"}
+	for _, f := range thin(r.study.Formats, mostSeries) {
+		series := page.Series{Name: f.Name}
+		for i := range points {
+			area := section.MostSteel() * float64(i+1) / points
+			series.Add(100*section.Ratio(area), section.EquivalentAt(area, f.Factors))
+		}
+		chart.Series = append(chart.Series, series)
+	}
+	return chart
+}
