@@ -1,10 +1,12 @@
 package reliability
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
 )
 
 // plane is g linearised at a point: offset + normal·u, scaled to a unit normal.
@@ -53,22 +55,58 @@ func (s *space) cut(u, gradient []float64) (converged, onKink bool) {
 	return false, false
 }
 
-// nearestBeyond minimises |u| subject to every plane being at most zero, by
-// Hildreth's (1957) ascent on the multipliers.
+// nearestBeyond minimises |u| subject to every plane being at most zero. It is
+// the least-distance method of Lawson and Hanson (1974): with columns (−normal,
+// offset), fit the last unit vector with weights of zero or more, and scale the residual.
 func nearestBeyond(planes []plane) (u []float64, found bool) {
-	u = make([]float64, len(planes[0].normal))
-	multipliers := make([]float64, len(planes))
-	for range 5000 {
-		largest := 0.0
-		for j, p := range slices.Backward(planes) {
-			change := max(p.at(u), -multipliers[j])
-			multipliers[j] += change
-			floats.AddScaled(u, -change, p.normal)
-			largest = max(largest, math.Abs(change))
-		}
-		if largest < 1e-9 {
+	n := len(planes[0].normal)
+	columns := make([][]float64, len(planes))
+	for j, p := range planes {
+		columns[j] = append(floats.ScaleTo(make([]float64, n), -1, p.normal), p.offset)
+	}
+	target := make([]float64, n+1)
+	target[n] = 1
+	residual := nonNegativeResidual(columns, target)
+	u = floats.ScaleTo(make([]float64, n), -1/residual[n], residual[:n])
+	return u, floats.Norm(u, 2) < 10*farthest
+}
+
+// nonNegativeResidual returns what is left of the target after its best fit by
+// the columns with weights of zero or more.
+func nonNegativeResidual(columns [][]float64, target []float64) []float64 {
+	var active [][]float64
+	var weights []float64
+	residual := slices.Clone(target)
+	for range 3 * len(columns) {
+		steepest := slices.MaxFunc(columns, func(a, b []float64) int { return cmp.Compare(floats.Dot(a, residual), floats.Dot(b, residual)) })
+		if floats.Dot(steepest, residual) < 1e-12 {
 			break
 		}
+		active, weights = append(active, steepest), append(weights, 0)
+		for blocked := 0; blocked >= 0 && len(active) > 0; {
+			var fit mat.VecDense
+			if fit.SolveVec(mat.NewDense(len(active), len(target), slices.Concat(active...)).T(), mat.NewVecDense(len(target), target)) != nil {
+				return residual // the new column adds nothing that rounding does not swamp
+			}
+			// Move towards that fit until a weight would turn negative, and drop its column.
+			step := 1.0
+			blocked = -1
+			for k, w := range weights {
+				if to := fit.AtVec(k); to < 0 && w/(w-to) < step {
+					step, blocked = w/(w-to), k
+				}
+			}
+			for k := range weights {
+				weights[k] += step * (fit.AtVec(k) - weights[k])
+			}
+			if blocked >= 0 {
+				active, weights = slices.Delete(active, blocked, blocked+1), slices.Delete(weights, blocked, blocked+1)
+			}
+		}
+		copy(residual, target)
+		for k, column := range active {
+			floats.AddScaled(residual, -weights[k], column)
+		}
 	}
-	return u, floats.Norm(u, 2) < 10*farthest
+	return residual
 }

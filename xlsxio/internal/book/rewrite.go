@@ -1,19 +1,26 @@
 package book
 
 import (
+	"bytes"
+	"cmp"
+	"context"
 	"encoding/xml"
+	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"maps"
 	"net/url"
 	"path"
 	"slices"
 	"strings"
-	"time"
+	"sync"
 
+	"github.com/klauspost/compress/flate"
 	"github.com/klauspost/compress/zip"
 
 	"betabook/internal/cell"
+	"betabook/internal/parallel"
 )
 
 // Change is a set of sheets to put into a workbook, each in place of the sheet
@@ -257,21 +264,36 @@ func (w *rewriter) addSheet(sheet NewSheet) {
 func (w *rewriter) zip(out io.Writer) error {
 	names := slices.Concat(slices.Collect(maps.Keys(w.written)), slices.Collect(maps.Keys(w.kept)))
 	slices.SortFunc(names, func(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) })
+	headers, packed := make([]zip.FileHeader, len(names)), make([]bytes.Buffer, len(names))
+	err := parallel.Each(context.Background(), len(names), func(i int) error {
+		if w.kept[names[i]] != nil {
+			return nil
+		}
+		data, packer := w.written[names[i]], packers.Get().(*flate.Writer)
+		defer packers.Put(packer)
+		packer.Reset(&packed[i])
+		_, err := packer.Write(data)
+		err = errors.Join(err, packer.Close())
+		const version = 20 // of the zip format: deflate
+		headers[i] = zip.FileHeader{Name: names[i], Method: zip.Deflate, CreatorVersion: version, ReaderVersion: version,
+			CRC32: crc32.ChecksumIEEE(data), CompressedSize64: uint64(packed[i].Len()), UncompressedSize64: uint64(len(data))}
+		//lint:ignore SA1019 CreateRaw writes the DOS date as it is, and ignores Modified.
+		headers[i].ModifiedDate = 1<<5 | 1 // 1 January 1980
+		return err
+	})
 	archive := zip.NewWriter(out)
-	for _, name := range names {
-		if file := w.kept[name]; file != nil {
-			if err := archive.Copy(file); err != nil {
-				return err
-			}
-			continue
-		}
-		entry, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: zip.Deflate, Modified: time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC)})
-		if err != nil {
-			return err
-		}
-		if _, err := entry.Write(w.written[name]); err != nil {
-			return err
+	for i := 0; i < len(names) && err == nil; i++ {
+		var entry io.Writer
+		if file := w.kept[names[i]]; file != nil {
+			err = archive.Copy(file)
+		} else if entry, err = archive.CreateRaw(&headers[i]); err == nil {
+			_, err = packed[i].WriteTo(entry)
 		}
 	}
-	return archive.Close()
+	return cmp.Or(err, archive.Close())
 }
+
+var packers = sync.Pool{New: func() any {
+	packer, _ := flate.NewWriter(nil, flate.DefaultCompression) // the level is valid
+	return packer
+}}

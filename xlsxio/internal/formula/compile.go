@@ -96,13 +96,14 @@ type Compiler struct {
 	done       map[cell.Address]node
 	open       map[cell.Address]bool
 	parsed     map[string]*term
+	ranges     map[area]block
 	names      int                // how deep in defined names
-	visit      func(cell.Address) // if set, is told of each return to a compiled cell
+	visit      func(cell.Address) // is told of each return to a compiled cell; nil where no Program is made
 }
 
 // NewCompiler returns a compiler for formulas with no inputs.
 func NewCompiler(source Source) *Compiler {
-	return &Compiler{source: source, done: map[cell.Address]node{}, open: map[cell.Address]bool{}, parsed: map[string]*term{}}
+	return &Compiler{source: source, done: map[cell.Address]node{}, open: map[cell.Address]bool{}, parsed: map[string]*term{}, ranges: map[area]block{}}
 }
 
 // Assume fixes a cell's value, so that its formula is not compiled.
@@ -146,7 +147,7 @@ func (c *Compiler) cell(grid *book.Grid, column, row int) (node, error) {
 			}
 			return n, err
 		}
-	} else if content.Kind == cell.Blank {
+	} else if content.Kind == cell.Blank || c.visit == nil {
 		return n, nil
 	}
 	origin := float64(len(c.precedents) + 1)
@@ -281,6 +282,9 @@ func (c *Compiler) reference(reference string, s site) (block, error) {
 	if a.right == cell.MaxColumns {
 		a.right = max(a.left, grid.Columns)
 	}
+	if b, done := c.ranges[a]; done {
+		return b, nil
+	}
 	b := block{columns: a.right - a.left + 1, cells: &a}
 	if a.bottom-a.top+1 > maxRangeCells/b.columns {
 		return b, fmt.Errorf("refers to %s, which is beyond the limit of %d cells", reference, maxRangeCells)
@@ -294,6 +298,7 @@ func (c *Compiler) reference(reference string, s site) (block, error) {
 			b.nodes = append(b.nodes, n)
 		}
 	}
+	c.ranges[a] = b
 	return b, nil
 }
 
