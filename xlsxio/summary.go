@@ -133,6 +133,9 @@ func (r *report) sayLiveLoad(stated string) {
 	if r.survey != nil {
 		source = fmt.Sprintf("Live-load statistics: from %s, %d trucks, extrapolated to %g years.",
 			r.survey.name(), r.survey.Rules[traffic.Used].Count, loading.Extrapolation.Years())
+		if faulty := r.survey.Faulty(); faulty > 0 {
+			source += fmt.Sprintf(" Dropped as faulty: %s; see Survey Report.", plural(faulty, "record"))
+		}
 	}
 	r.say(page.Text(source).Varying())
 }

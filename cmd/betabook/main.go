@@ -20,10 +20,6 @@ const (
 )
 
 func main() {
-	// A run is short and makes much garbage; collecting it less often saves a third of the time.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(200)
-	}
 	code := execute(os.Args)
 	holdConsole()
 	os.Exit(code)

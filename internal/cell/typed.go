@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 )
 
 // Trim removes spaces of every kind, also invisible ones, from both ends.
@@ -36,7 +37,7 @@ func Fold(text string) string {
 // Code brings a truck's type code to one spelling. Where the comma is the
 // decimal mark, Excel turns 1.22 into 1,22.
 func Code(text string) string {
-	return strings.ReplaceAll(strings.ReplaceAll(Trim(text), ",", "."), " ", "")
+	return strings.ReplaceAll(strings.ReplaceAll(width.Narrow.String(Trim(text)), ",", "."), " ", "")
 }
 
 // ParseNumber reads a number whose decimal mark is '.' or ','. The other mark,
@@ -44,7 +45,7 @@ func Code(text string) string {
 func ParseNumber(text string, mark rune) (x float64, ok bool) {
 	var plain strings.Builder
 	digits, grouped, whole := 0, false, true // digits in the current group
-	for _, r := range Trim(text) {
+	for _, r := range width.Narrow.String(Trim(text)) {
 		switch {
 		case r >= '0' && r <= '9':
 			digits++

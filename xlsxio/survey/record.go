@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"betabook/internal/cell"
 	"betabook/internal/form"
@@ -60,11 +62,19 @@ type fault struct {
 }
 
 func (c *column) read(r row, mark byte) (float64, content) {
-	x, is := r.at(c.index).number(mark)
+	f, size := r.at(c.index), c.unit.size
+	x, is := f.number(mark)
+	if is == other { // it may carry its own unit, as in "4400 kg"
+		digits := bytes.TrimRightFunc(f.text, unicode.IsLetter)
+		if own, known := units[cell.Fold(string(f.text[len(digits):]))]; known && own.length == c.unit.length {
+			x, is = field{text: digits}.number(mark)
+			size = own.size
+		}
+	}
 	if x < 0 || x > 1e12 {
 		return 0, other
 	}
-	return convert(x, c.unit.size), is
+	return convert(x, size), is
 }
 
 // fill takes zeros and blanks after the last loaded axle as padding.
@@ -121,9 +131,10 @@ func (b *batch) code(f field) string {
 	if known {
 		return code
 	}
-	if code = asText(f.text); f.typed { // 1.22 may be stored as 1.2199999999999999
-		x, _ := f.number('.')
-		code = cell.Num(x).String()
+	if code = asText(f.text); f.typed || strings.Contains(strings.ToLower(code), "e+") { // 1.22 may be stored as 1.2199999999999999, or as 1.22E+00
+		if x, is := f.number('.'); is == aNumber {
+			code = cell.Num(x).String()
+		}
 	}
 	if code = cell.Shorten(cell.Code(code), 40); len(b.codes) < remembered {
 		b.codes[string(f.text)] = code

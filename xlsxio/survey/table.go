@@ -124,6 +124,9 @@ func (t *table) placeColumns(records []row) (err error) {
 	if t.spacings == nil && t.code.index < 0 {
 		return fmt.Errorf("it has axle weights, but neither spacings nor a type code; add headings such as \"Spacing 1-2 (m)\" or \"Type\", or %s", mapRemedy)
 	}
+	if n := len(t.spacings); n > 0 && n < len(t.axles)-1 && t.axles[n+1][0].used(records) { // or the longest trucks would all be dropped
+		return fmt.Errorf("%s holds axle %d, but no column holds its distance from axle %d; add it, or %s", t.axles[n+1][0], n+2, n+1, mapRemedy)
+	}
 	return t.checkNeighbour(records)
 }
 
