@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -197,4 +198,13 @@ func BenchmarkThirtyCells(b *testing.B) {
 		g(x)
 	}
 	b.ReportMetric(float64(b.N)/b.Elapsed().Seconds(), "evaluations/s")
+}
+
+func TestManualListsEveryFunction(t *testing.T) {
+	manual, err := os.ReadFile("../../../docs/limit-state.md")
+	for name := range functions {
+		if name[0] >= 'A' && name[0] <= 'Z' && !strings.Contains(string(manual), "`"+name+"`") {
+			t.Errorf("the manual lacks %s (%v)", name, err)
+		}
+	}
 }

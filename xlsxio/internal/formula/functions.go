@@ -1,9 +1,7 @@
 package formula
 
 import (
-	"maps"
 	"math"
-	"slices"
 
 	"betabook/internal/cell"
 	"betabook/solver/reliability"
@@ -73,11 +71,6 @@ var functions = map[string]function{
 }
 
 const manyArguments = 255
-
-// Functions lists the names of the supported functions.
-func Functions() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(functions)), func(name string) bool { return name[0] < 'A' || name[0] > 'Z' })
-}
 
 func nullary(v cell.Value) function { return each(0, 0, func([]node) node { return constant(v) }) }
 
