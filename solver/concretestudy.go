@@ -23,8 +23,8 @@ const (
 	Tabulated ResistanceSource = "Table 7"
 )
 
-// StatedCase stands in place of a survey's case where the live load is the stated one.
-const StatedCase traffic.Case = "stated"
+// statedCase stands in place of a survey's case where the live load is the stated one.
+const statedCase traffic.Case = "stated"
 
 // ConcreteStudy is the study of Paik, Hwang and Shin (2009).
 type ConcreteStudy struct {
@@ -110,7 +110,7 @@ type concreteRun struct {
 }
 
 func runConcrete(ctx context.Context, study *ConcreteStudy, progress func(done, total int), w *warnings) (results *ConcreteResults, err error) {
-	run := concreteRun{ConcreteStudy: study, samples: map[concrete.Kind][]concrete.Ratios{}, cases: []traffic.Case{StatedCase}}
+	run := concreteRun{ConcreteStudy: study, samples: map[concrete.Kind][]concrete.Ratios{}, cases: []traffic.Case{statedCase}}
 	for kind, parts := range study.Parts {
 		if run.samples[kind], err = parts.Draw(study.Samples, study.Seed); err != nil {
 			return nil, err
@@ -181,7 +181,7 @@ func (r *concreteRun) problem(d *ConcreteDesign, c traffic.Case, source Resistan
 	}
 	resistance.Family = reliability.Lognormal
 	live := r.Live.About("L", e.Live)
-	if c != StatedCase {
+	if c != statedCase {
 		load := r.loads.byKey[loadKey{d.Model, c, d.Design.Effect, d.Girder.Span}]
 		if !load.Estimate.Usable() {
 			return p, unusableFit

@@ -62,9 +62,6 @@ const (
 	smallSurvey     = 1000
 )
 
-// Overrun is the extrapolated single truck over the largest one observed.
-func (l LiveLoad) Overrun() float64 { return l.Estimate.Single / l.Estimate.Observed }
-
 // Doubt says why a survey's fit should not be trusted; it is empty if there is no reason.
 func (l LiveLoad) Doubt() string {
 	switch {
@@ -72,9 +69,9 @@ func (l LiveLoad) Doubt() string {
 		return ""
 	case !l.Estimate.Usable():
 		return "gives no finite load"
-	case l.Overrun() > largestOverrun:
+	case l.Estimate.Single > largestOverrun*l.Estimate.Observed:
 		return fmt.Sprintf("extrapolates to over %g times the largest truck observed", largestOverrun)
-	case l.Overrun() < 1:
+	case l.Estimate.Single < l.Estimate.Observed:
 		return "extrapolates to less than the largest truck observed"
 	case l.Estimate.R2 < lowestR2:
 		return fmt.Sprintf("fits poorly (R² below %g)", lowestR2)

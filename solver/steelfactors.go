@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"betabook/internal/bisect"
 	"betabook/internal/parallel"
 	"betabook/solver/calibrate"
 	"betabook/solver/reliability"
@@ -127,7 +128,7 @@ func (r *steelRun) costs(at func(float64) Pair) (curve []Cost, cheapest *Cost) {
 	if best == 0 || best == len(curve)-1 {
 		return curve, nil
 	}
-	factor := calibrate.Minimum(curve[best-1].Pair.LiveFactor, curve[best+1].Pair.LiveFactor, 0.01,
+	factor := bisect.Minimum(curve[best-1].Pair.LiveFactor, curve[best+1].Pair.LiveFactor, 0.01,
 		func(factor float64) float64 { return r.cost(at(factor)).Total })
 	least := r.cost(at(factor))
 	return curve, &least

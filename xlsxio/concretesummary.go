@@ -33,9 +33,7 @@ func (r concreteReport) writeSummary() {
 			chart.Series = append(chart.Series, overSpans(verdictName(v), v.Formats[r.study.CalibratedFormat], rowBeta))
 		}
 	}
-	r.flag()
-	r.summary.Add()
-	r.summary.Plot(r.data, chart.WithLevel(targetName, r.target()))
+	r.endAnswer(chart.WithLevel(targetName, r.target()))
 	r.addCalibrated()
 	r.addSources()
 	r.addSystem(r.study.Aim.Target)

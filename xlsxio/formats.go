@@ -100,9 +100,7 @@ func (r formatReport) writeSummary() {
 			chart.Series = append(chart.Series, series...)
 		}
 	}
-	r.flag()
-	r.summary.Add()
-	r.summary.Plot(r.data, chart.WithLevel(targetName, r.study.Target.Beta()))
+	r.endAnswer(chart.WithLevel(targetName, r.study.Target.Beta()))
 	r.addSeparation()
 	r.addSystem(r.study.Target)
 }

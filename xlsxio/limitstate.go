@@ -58,9 +58,7 @@ func (r limitStateReport) writeSummary() {
 		r.conclude("Result", "there is no β.", string(result.Status))
 	}
 	r.say(page.Text(r.results.Reason))
-	r.flag()
-	r.summary.Add()
-	r.summary.Plot(r.data, r.sensitivities())
+	r.endAnswer(r.sensitivities())
 	r.addSystem(r.study.Target)
 }
 

@@ -44,6 +44,8 @@ type report struct {
 	choices  []string // the names of the inputs that are modelling choices
 	warnings []string
 	notes    []string
+
+	pointerRow int // of Summary
 }
 
 // finding is a conclusion that two runs can be compared by.
@@ -128,110 +130,4 @@ func (r *report) newPage(wanted, intro string, widths ...float64) *page.Page {
 func (r *report) addPage(wanted, intro string, widths ...float64) *page.Page {
 	r.pages = append(r.pages, r.newPage(wanted, intro, widths...))
 	return r.pages[len(r.pages)-1]
-}
-
-// column is a column of a result table.
-type column[T any] struct {
-	heading string
-	width   float64
-	cell    func(T) page.Cell
-}
-
-func textColumn[T any](heading string, width float64, text func(T) string) column[T] {
-	return column[T]{heading, width, func(row T) page.Cell { return page.Text(text(row)).Wrapped() }}
-}
-
-func numberColumn[T any](heading, format string, number func(T) float64) column[T] {
-	width := 10.5
-	for word := range strings.FieldsSeq(heading) {
-		width = max(width, 1.2*float64(len([]rune(word)))+2.5)
-	}
-	return column[T]{heading, width, func(row T) page.Cell { return page.Number(number(row), format) }}
-}
-
-// resultTable is a sheet that holds one table.
-type resultTable struct{ *page.Page }
-
-// addTable writes a sheet that is one Excel table, whose first columns tell its rows apart.
-func addTable[T any](r *report, sheet, intro string, keys int, rows []T, columns ...column[T]) resultTable {
-	var widths []float64
-	var headings []string
-	for _, c := range columns {
-		widths, headings = append(widths, c.width), append(headings, c.heading)
-	}
-	p := r.addPage(sheet, intro, widths...)
-	p.HeaderRow = p.Header(headings...)
-	cells := make([]page.Cell, len(columns))
-	for _, row := range rows {
-		for i, c := range columns {
-			cells[i] = c.cell(row)
-		}
-		p.Ruled(cells...)
-	}
-	p.EndTable(tableName(sheet), p.HeaderRow, keys)
-	return resultTable{p}
-}
-
-func (t resultTable) column(heading string) int {
-	i := slices.IndexFunc(t.Rows[t.HeaderRow-1], func(c page.Cell) bool { return c.Text == heading })
-	if i < 0 {
-		panic("no column is headed " + heading)
-	}
-	return i
-}
-
-// cells is the reference of a column's rows. The heading must be there.
-func (t resultTable) cells(heading string) string {
-	return t.At(t.column(heading)+1, t.HeaderRow+1).Through(0, t.Tables[0].Rows-1)
-}
-
-func (t resultTable) texts(heading string) (texts []string) {
-	column := t.column(heading)
-	for _, row := range t.Rows[t.HeaderRow:] {
-		if len(row) > 0 {
-			texts = append(texts, row[column].Text)
-		}
-	}
-	return texts
-}
-
-func tableName(sheet string) string { return strings.ReplaceAll(sheet, " ", "") + "Table" }
-
-// Excel's number formats.
-const (
-	whole       = "#,##0"
-	oneDigit    = "#,##0.0"
-	twoDigits   = "0.00"
-	threeDigits = "0.000"
-	fourDigits  = "0.0000"
-	factorCode  = "0.00#"
-	scientific  = "0.00E+00"
-	percent     = "0.0%"
-)
-
-// factor writes a factor with two decimals, or three if it has them.
-func factor(x float64) string { return strings.TrimSuffix(fmt.Sprintf("%.3f", x), "0") }
-
-// thin keeps at most so many items, evenly spread, with the first and the last.
-func thin[T any](items []T, most int) []T {
-	if len(items) <= most {
-		return items
-	}
-	kept := make([]T, most)
-	for i := range kept {
-		kept[i] = items[i*(len(items)-1)/(most-1)]
-	}
-	return kept
-}
-
-// addCharts writes the Charts sheet, two charts to a row.
-func (r *report) addCharts(charts []page.Chart) {
-	p := r.addPage(chartsSheet, "", 82, 82)
-	charts = slices.DeleteFunc(charts, page.Chart.Empty)
-	if len(charts) == 0 {
-		p.Paragraph("There are no results to chart. See Summary.", page.Plain)
-	}
-	for pair := range slices.Chunk(charts, 2) {
-		p.Plot(r.data, append(pair, page.Chart{})[:2]...)
-	}
 }

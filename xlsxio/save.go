@@ -56,6 +56,9 @@ func (w *Workbook) Save(ctx context.Context, results *solver.Results, out string
 		return Outcome{}, fmt.Errorf("the results could not be saved, and nothing was changed: %w", fileError(path, err))
 	}
 	outcome := Outcome{Path: path, Answer: r.answer, Warnings: slices.Concat(r.warnings, r.notes)}
+	if original != nil && diverted == "" && surveyPage != nil && w.survey.swapped && w.hasOwnRecords() {
+		outcome.Warnings = append(outcome.Warnings, "The survey replaced the rows that you had put into the Survey sheet. They are in the backup beside the workbook, until the next run.")
+	}
 	if diverted != "" {
 		outcome.Warnings = append(outcome.Warnings, fmt.Sprintf("%s %s, so it was left alone. The results are in %s.", out, diverted, path))
 	}

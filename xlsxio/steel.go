@@ -33,17 +33,6 @@ func (r steelReport) write() {
 
 func (r steelReport) target() float64 { return r.study.Aim.Target.Beta() }
 
-const (
-	modelHeading = "Model"
-	caseHeading  = "Case"
-	spanHeading  = "Span (m)"
-	liveHeading  = "γLL"
-	phiHeading   = "φ"
-	betaHeading  = "β"
-	// labelHeading heads the names by which Hand Check finds a row.
-	labelHeading = "Label"
-)
-
 func pairName(liveFactor, phi float64) string {
 	return "γLL " + factor(liveFactor) + ", φ " + factor(phi)
 }

@@ -7,32 +7,8 @@ import (
 	"slices"
 
 	"betabook/solver"
-	"betabook/solver/reliability"
 	"betabook/xlsxio/internal/page"
 )
-
-// What keeps a chart readable, however large the study.
-const (
-	mostSeries = 6
-	mostPoints = 25
-	mostCases  = 10
-)
-
-const (
-	betaTitle   = "Reliability index β"
-	targetTitle = "Target β"
-	targetName  = "Target"
-	steelTitle  = "Steel, one bridge of each span (t)"
-	factorTitle = "Live-load factor γLL"
-)
-
-func seriesOf[T any](name string, items []T, point func(T) (x, y float64)) page.Series {
-	s := page.Series{Name: name}
-	for _, item := range thin(items, mostPoints) {
-		s.Add(point(item))
-	}
-	return s
-}
 
 func bySpan(name string, p solver.Pair) page.Series {
 	return seriesOf(name, p.Rows, func(row *solver.SteelRow) (x, y float64) { return row.Span, row.Beta })
@@ -92,27 +68,6 @@ func methodsChart(name string, p solver.Pair) page.Chart {
 			}
 			return row.Span, betas[i]
 		}))
-	}
-	return chart
-}
-
-// sensitivityChart shows the variables that matter most, largest first.
-func sensitivityChart(title string, variables []reliability.Variable, point reliability.DesignPoint) page.Chart {
-	const mostBars = 12
-	chart := page.Chart{Shape: page.Bars, Title: title, XTitle: "Variable", YTitle: "Sensitivity α (loads positive, resistances negative)"}
-	order := make([]int, len(point.Alpha))
-	for i := range order {
-		order[i] = i
-	}
-	// Rounded, so that equal sensitivities keep their order on every platform.
-	size := func(i int) float64 { return math.Round(1e3 * math.Abs(point.Alpha[i])) }
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(size(b), size(a)) })
-	bars := page.Series{Name: "α"}
-	for _, i := range order[:min(len(order), mostBars)] {
-		chart.Categories, bars.Y = append(chart.Categories, variables[i].Name), append(bars.Y, point.Alpha[i])
-	}
-	if chart.Series = []page.Series{bars}; len(order) > mostBars {
-		chart.XTitle = fmt.Sprintf("The %d largest of %d variables", mostBars, len(order))
 	}
 	return chart
 }

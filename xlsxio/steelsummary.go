@@ -20,9 +20,7 @@ func (r steelReport) writeSummary() {
 	for _, c := range r.results.Calibrations {
 		r.concludeCase(c)
 	}
-	r.flag()
-	r.summary.Add()
-	r.summary.Plot(r.data, r.summaryChart())
+	r.endAnswer(r.summaryChart())
 	r.addRequired()
 	r.addAlternatives()
 	r.addSimulation()

@@ -39,11 +39,11 @@ func (r *report) conclude(subject, text, brief string) {
 	r.findings = append(r.findings, finding{subject, brief})
 }
 
-// flag points from the answer to the warnings, which a reader might not scroll down to.
-func (r *report) flag() {
-	if n := len(r.warnings); n > 0 {
-		r.summary.Paragraph(fmt.Sprintf("Before relying on this, read the %s below.", strings.TrimPrefix(plural(n, "warning"), "1 ")), page.Caution)
-	}
+// endAnswer leaves a row for a pointer to the warnings, which a reader might not
+// scroll down to, and adds the answer's chart.
+func (r *report) endAnswer(chart page.Chart) {
+	r.pointerRow = r.summary.Add()
+	r.summary.Plot(r.data, chart)
 }
 
 func plural(n int, noun string) string {
@@ -80,6 +80,13 @@ func (r *report) finishSummary(record runRecord) {
 	p.MoveLastRow(bannerRow)
 	at := p.At(1, bannerRow)
 	p.Alerts = append(p.Alerts, page.Alert{Range: at.Name() + ":" + at.Moved(len(p.Widths)-1, 0).Name(), When: "LEFT(" + at.Fixed() + `,3)="OUT"`})
+
+	pointer := page.Cell{}
+	if n := len(r.warnings) + len(r.notes); n > 0 {
+		pointer = page.Text(fmt.Sprintf("Before relying on this, read the %s below.", strings.TrimPrefix(plural(n, "warning"), "1 "))).In(page.Caution)
+	}
+	p.Line(pointer.Varying())
+	p.MoveLastRow(r.pointerRow)
 
 	p.Heading("Warnings")
 	for _, warning := range r.warnings {

@@ -72,6 +72,9 @@ func TestPastedRowsReadAsAFileDoes(t *testing.T) {
 		if got := run(t, path).Text("Live Load"); got != want {
 			t.Errorf("%s:\n%s", name, got)
 		}
+		if separator == "|" {
+			contains(t, fmt.Sprint(runTo(t, path, "", write(t, t.TempDir(), "new.csv", text)).Warnings), "replaced the rows that you had put")
+		}
 	}
 }
 

@@ -36,7 +36,8 @@ type surveyHead struct {
 	copied, linked []surveyFile
 	digest         string // of the records as they were copied
 	ownColumns     bool   // the records stand under betabook's own header
-	rows           map[int]bool
+	hasNumbers     bool
+	rows           map[int]bool // that are part of the head
 }
 
 func readSurveyHead(b *book.Book) (head surveyHead, err error) {
@@ -62,6 +63,7 @@ func readSurveyHead(b *book.Book) (head surveyHead, err error) {
 		case digestLabel:
 			head.digest = texts[1]
 		default:
+			head.hasNumbers = head.hasNumbers || slices.ContainsFunc(grid.Row(row), func(c book.Cell) bool { return cell.Readings(c.String()) != nil })
 			if slices.Equal(texts[:], surveyHeadings(2)[:len(texts)]) {
 				next := grid.At(3, row+1)
 				head.ownColumns = next.Kind == cell.Number || strings.HasPrefix(next.Text, unreadableLabel)
@@ -71,6 +73,12 @@ func readSurveyHead(b *book.Book) (head surveyHead, err error) {
 		head.rows[row] = len(grid.Row(row)) <= len(texts)
 	}
 	return head, nil
+}
+
+// hasOwnRecords reports whether the Survey sheet holds rows that were not copied from a file.
+func (w *Workbook) hasOwnRecords() bool {
+	head, err := readSurveyHead(w.book)
+	return err == nil && head.copied == nil && head.hasNumbers
 }
 
 func surveyHeadings(axles int) []string {

@@ -133,30 +133,10 @@ func (g Goal) Solve(s Search, betas func(factor float64) []float64) Factor {
 				exact += step
 			}
 		}
-		exact = digit * math.Round(Minimum(exact-s.Stride/2, exact+s.Stride/2, digit/2, misfit)/digit)
+		exact = digit * math.Round(bisect.Minimum(exact-s.Stride/2, exact+s.Stride/2, digit/2, misfit)/digit)
 	}
 	if exact = roundSafely(exact, digit); math.IsNaN(exact) {
 		return none(OutOfReach)
 	}
 	return Factor{Exact: exact, Rounded: roundSafely(exact, s.CodeStep), Reach: Found}
-}
-
-// Minimum returns where f is least between low and high, ignoring NaN. It scans
-// ever finer grids, since a stepped function would mislead a bracketing search.
-func Minimum(low, high, tolerance float64, f func(float64) float64) float64 {
-	const steps = 10
-	best, least := math.NaN(), math.Inf(1)
-	for {
-		step := (high - low) / steps
-		for i := range steps + 1 {
-			x := low + float64(i)*step
-			if value := f(x); value < least {
-				best, least = x, value
-			}
-		}
-		if step <= tolerance || math.IsNaN(best) {
-			return best
-		}
-		low, high = max(low, best-step), min(high, best+step)
-	}
 }

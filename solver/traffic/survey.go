@@ -19,16 +19,16 @@ const (
 // Survey screens a stream of records and gathers their effects on some spans,
 // in memory that does not grow with their number.
 type Survey struct {
-	Rules        [verdicts]Tally
-	UnknownCodes map[string]int
-	ByAxles      [MaxAxles + 1]int
-	ByTonne      [heaviestBin + 1]int // used trucks by whole tonnes of gross weight
-	Largest      []Truck              // by moment on the longest span, largest first
+	Rules   [verdicts]Tally
+	ByAxles [MaxAxles + 1]int
+	ByTonne [heaviestBin + 1]int // used trucks by whole tonnes of gross weight
+	Largest []Truck              // by moment on the longest span, largest first
 
-	screening Screening
-	spans     []float64
-	samples   []sample // moment and shear of each span in turn
-	buffers   sync.Pool
+	unknownCodes map[string]int
+	screening    Screening
+	spans        []float64
+	samples      []sample // moment and shear of each span in turn
+	buffers      sync.Pool
 }
 
 // Tally counts the records with one verdict, and keeps where the first ones stand.
@@ -46,7 +46,7 @@ type Truck struct {
 // NewSurvey starts an empty survey.
 func NewSurvey(screening Screening, spans []float64) *Survey {
 	spans = slices.Compact(slices.Sorted(slices.Values(spans)))
-	return &Survey{screening: screening, spans: spans, samples: make([]sample, 2*len(spans)), UnknownCodes: map[string]int{}}
+	return &Survey{screening: screening, spans: spans, samples: make([]sample, 2*len(spans)), unknownCodes: map[string]int{}}
 }
 
 // Read is the number of records added.
@@ -113,8 +113,8 @@ func (s *Survey) tally(verdict Verdict, r *Record) {
 	if tally.Count++; len(tally.First) < listedOrigins {
 		tally.First = append(tally.First, r.Origin)
 	}
-	if verdict == UnknownType && (len(s.UnknownCodes) < listedCodes || s.UnknownCodes[r.Type] > 0) {
-		s.UnknownCodes[r.Type]++
+	if verdict == UnknownType && (len(s.unknownCodes) < listedCodes || s.unknownCodes[r.Type] > 0) {
+		s.unknownCodes[r.Type]++
 	}
 }
 
@@ -135,12 +135,12 @@ func (s *Survey) rank(r *Record, moment, shear float64) {
 
 // UnknownCodeList names the commonest unknown type codes with their counts.
 func (s *Survey) UnknownCodeList() string {
-	codes := slices.SortedFunc(maps.Keys(s.UnknownCodes), func(a, b string) int {
-		return cmp.Or(s.UnknownCodes[b]-s.UnknownCodes[a], cmp.Compare(a, b))
+	codes := slices.SortedFunc(maps.Keys(s.unknownCodes), func(a, b string) int {
+		return cmp.Or(s.unknownCodes[b]-s.unknownCodes[a], cmp.Compare(a, b))
 	})
 	var list []string
 	for _, code := range codes[:min(len(codes), listedOrigins)] {
-		list = append(list, fmt.Sprintf("%s (%d)", code, s.UnknownCodes[code]))
+		list = append(list, fmt.Sprintf("%s (%d)", code, s.unknownCodes[code]))
 	}
 	if len(codes) > len(list) {
 		list = append(list, "and others")

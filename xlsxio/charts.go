@@ -1,0 +1,79 @@
+package xlsxio
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"betabook/solver/reliability"
+	"betabook/xlsxio/internal/page"
+)
+
+// What keeps a chart readable, however large the study.
+const (
+	mostSeries = 6
+	mostPoints = 25
+	mostCases  = 10
+)
+
+const (
+	betaTitle   = "Reliability index β"
+	targetTitle = "Target β"
+	targetName  = "Target"
+	steelTitle  = "Steel, one bridge of each span (t)"
+	factorTitle = "Live-load factor γLL"
+)
+
+func seriesOf[T any](name string, items []T, point func(T) (x, y float64)) page.Series {
+	s := page.Series{Name: name}
+	for _, item := range thin(items, mostPoints) {
+		s.Add(point(item))
+	}
+	return s
+}
+
+// thin keeps at most so many items, evenly spread, with the first and the last.
+func thin[T any](items []T, most int) []T {
+	if len(items) <= most {
+		return items
+	}
+	kept := make([]T, most)
+	for i := range kept {
+		kept[i] = items[i*(len(items)-1)/(most-1)]
+	}
+	return kept
+}
+
+// addCharts writes the Charts sheet, two charts to a row.
+func (r *report) addCharts(charts []page.Chart) {
+	p := r.addPage(chartsSheet, "", 82, 82)
+	charts = slices.DeleteFunc(charts, page.Chart.Empty)
+	if len(charts) == 0 {
+		p.Paragraph("There are no results to chart. See Summary.", page.Plain)
+	}
+	for pair := range slices.Chunk(charts, 2) {
+		p.Plot(r.data, append(pair, page.Chart{})[:2]...)
+	}
+}
+
+// sensitivityChart shows the variables that matter most, largest first.
+func sensitivityChart(title string, variables []reliability.Variable, point reliability.DesignPoint) page.Chart {
+	const mostBars = 12
+	chart := page.Chart{Shape: page.Bars, Title: title, XTitle: "Variable", YTitle: "Sensitivity α (loads positive, resistances negative)"}
+	order := make([]int, len(point.Alpha))
+	for i := range order {
+		order[i] = i
+	}
+	// Rounded, so that equal sensitivities keep their order on every platform.
+	size := func(i int) float64 { return math.Round(1e3 * math.Abs(point.Alpha[i])) }
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(size(b), size(a)) })
+	bars := page.Series{Name: "α"}
+	for _, i := range order[:min(len(order), mostBars)] {
+		chart.Categories, bars.Y = append(chart.Categories, variables[i].Name), append(bars.Y, point.Alpha[i])
+	}
+	if chart.Series = []page.Series{bars}; len(order) > mostBars {
+		chart.XTitle = fmt.Sprintf("The %d largest of %d variables", mostBars, len(order))
+	}
+	return chart
+}

@@ -1,0 +1,71 @@
+package xlsxio
+
+import (
+	"fmt"
+	"slices"
+
+	"betabook/solver"
+	"betabook/solver/traffic"
+	"betabook/xlsxio/internal/page"
+)
+
+// surveyCharts are for the moment on the longest span, as a ratio to the last model's.
+func (r *report) surveyCharts(loads []solver.LiveLoad) []page.Chart {
+	if r.survey == nil {
+		return nil
+	}
+	last := loads[len(loads)-1]
+	subject, ratio := fmt.Sprintf(" at %g m", last.Span), "Truck's moment / lane moment of "+last.Model
+	gumbel := page.Chart{Title: "Gumbel paper" + subject, XTitle: ratio, YTitle: "Reduced variate η"}
+	normal := page.Chart{Title: "Normal paper" + subject, XTitle: ratio, YTitle: "Standard normal variate z"}
+	growth := page.Chart{Title: "Extrapolation" + subject, XTitle: "Period (days)", YTitle: ratio, LogX: true}
+	loading, _ := r.Study.Loading()
+	observed := 0.0
+	for _, load := range loads {
+		if load.Model != last.Model || load.Span != last.Span || load.Effect != traffic.Moment {
+			continue
+		}
+		line := page.Series{Name: string(load.Case)}
+		for i, period := range loading.Extrapolation.Periods {
+			line.Add(period.Days, load.Estimate.ByPeriod[i]/load.Nominal)
+		}
+		growth.Series, observed = append(growth.Series, line), load.Estimate.Observed/load.Nominal
+		addPaper(&gumbel, load, load.Estimate.Gumbel, len(growth.Series))
+		addPaper(&normal, load, load.Estimate.Normal, len(growth.Series))
+	}
+	return []page.Chart{r.weightHistogram(), growth.WithLevel("largest observed", observed), gumbel, normal}
+}
+
+func addPaper(chart *page.Chart, load solver.LiveLoad, paper traffic.Paper, colour int) {
+	if paper.Effects == nil {
+		return
+	}
+	points := page.Series{Name: string(load.Case), Y: paper.Variates, Stroke: page.Points, Colour: colour}
+	for _, effect := range paper.Effects {
+		points.X = append(points.X, effect/load.Nominal)
+	}
+	line := page.Series{Name: string(load.Case) + ": fitted line", Stroke: page.Curve, Colour: colour}
+	for _, variate := range []float64{max(paper.Variates[0], -paper.Location/paper.Scale), paper.Variates[len(paper.Variates)-1]} {
+		line.Add(max(0, paper.Location+paper.Scale*variate)/load.Nominal, variate)
+	}
+	chart.Series = append(chart.Series, points, line)
+}
+
+func (r *report) weightHistogram() page.Chart {
+	const mostBars = 20
+	counts := r.survey.ByTonne[:]
+	for counts[len(counts)-1] == 0 {
+		counts = counts[:len(counts)-1]
+	}
+	widths := []int{1, 2, 5, 10, 25}
+	width := widths[slices.IndexFunc(widths, func(w int) bool { return len(counts) <= w*mostBars })]
+	chart := page.Chart{Shape: page.Columns, Title: "Gross weights of the trucks used", XTitle: "Gross weight (t)", YTitle: "Number of trucks", Series: []page.Series{{Name: "Trucks"}}}
+	for bin := range slices.Chunk(counts, width) {
+		from, sum := width*len(chart.Categories), 0
+		for _, n := range bin {
+			sum += n
+		}
+		chart.Categories, chart.Series[0].Y = append(chart.Categories, fmt.Sprintf("%d–%d", from, from+width)), append(chart.Series[0].Y, float64(sum))
+	}
+	return chart
+}
