@@ -179,6 +179,9 @@ func (l *Loading) warnOfSurvey(w *warnings) {
 		w.add(fmt.Sprintf("%d of the survey's %d records (%.1f%%) were dropped as faulty. Check the units and the rules on Survey Report.",
 			s.Faulty(), s.Read(), 100*share))
 	}
+	if light := s.Rules[traffic.Light].Count; 2*light > s.Read() {
+		w.add(fmt.Sprintf("%d of the survey's %d records were dropped as too light. Unless it includes cars, check the unit of its weights.", light, s.Read()))
+	}
 	if n := s.Rules[traffic.UnknownType].Count; n > 0 {
 		w.add(fmt.Sprintf("%d records were dropped for an unknown type code: %s. Add the codes to Truck Types.", n, s.UnknownCodeList()))
 	}

@@ -150,13 +150,12 @@ func resistanceSheet(f *form.Form, into *reliability.Scatter) *form.Sheet {
 	chosen := form.Text(&member, "ReferenceMember", "Member", "A row of the sheet Reference.")
 	chosen.Default, chosen.ListFrom = "Steel beam, plastic, uniform moment", "Reference"
 	f.Checks = append(f.Checks, func() {
-		switch source {
-		case reference:
-			row, found := f.Table("Reference").Find(member)
-			if f.Require(found || !f.Table("Reference").Sound(), &chosen.Entry, "the name of a row on the sheet Reference"); found {
-				into.Bias, into.COV = row.Number("Bias"), row.Number("COV")
-			}
-		case built:
+		row, found := f.Table("Reference").Find(member)
+		f.Require(found || member == "" && source != reference || !f.Table("Reference").Sound(), &chosen.Entry, "the name of a row on the sheet Reference")
+		switch {
+		case source == reference && found:
+			into.Bias, into.COV = row.Number("Bias"), row.Number("COV")
+		case source == built:
 			into.Bias, into.COV = 1, 0
 			for _, part := range parts {
 				into.Bias, into.COV = into.Bias*part.Bias, math.Hypot(into.COV, part.COV)

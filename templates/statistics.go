@@ -118,11 +118,24 @@ func checkStated(f *form.Form, l *solver.Loading, t *form.Table) {
 	}
 	for _, m := range l.Used() {
 		for _, c := range l.Cases {
-			_, found := l.StatedFor(m, c)
+			stated, found := l.StatedFor(m, c)
+			warnOfChangedVehicle(f, t, stated)
 			_, hasOne := t.Find(oneLane, m.Name, string(c))
 			_, hasTwo := t.Find(twoLanes, m.Name, string(c))
 			requireRow(f, t, found && hasOne == hasTwo, fmt.Sprintf("the rows %q and %q for %s in the %s case. Add them, give a survey, or switch off that case on Settings or that model on Vehicles",
 				oneLane, twoLanes, m.Name, c))
 		}
+	}
+}
+
+// warnOfChangedVehicle notices a published bias that is applied to another vehicle than its own.
+func warnOfChangedVehicle(f *form.Form, t *form.Table, stated solver.StatedLoad) {
+	vehicles := f.Table("Vehicles")
+	vehicle, _ := vehicles.Find(stated.Model)
+	bias, found := t.Find(oneLane, stated.Model, string(stated.Case))
+	warning := fmt.Sprintf("%s has been changed on Vehicles, but its LL rows on Statistics are ratios to the original vehicle, so the real traffic has changed with it. "+
+		"To try another design vehicle in the same traffic, give it a row of its own, with \"Statistics from\" set to %[1]s.", stated.Model)
+	if found && t.AsDeclared(bias) && !vehicles.AsDeclared(vehicle) && !slices.Contains(f.Warnings, warning) {
+		f.Warnings = append(f.Warnings, warning)
 	}
 }

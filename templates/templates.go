@@ -93,8 +93,8 @@ func sampling(s *reliability.Sampling, precision, budget string) []*form.Field {
 // scatterColumns are the columns that scatterOf reads.
 func scatterColumns() []*form.Field {
 	return []*form.Field{
-		form.NumberColumn("Bias", ratio, 0, 10, "Mean over nominal value."),
-		form.NumberColumn("COV", ratio, 0, 1.5, "Standard deviation over mean. Zero makes the variable a constant."),
+		form.NumberColumn("Bias", ratio, 0, 10, "Mean over nominal value: 0.5 to 2 for strengths, dimensions and dead loads, and 0 to 1 for IM."),
+		form.NumberColumn("COV", ratio, 0, 1.5, "Standard deviation over mean. Zero makes the variable a constant. At most 0.6, except for live loads and IM."),
 		form.ChoiceColumn("Distribution", 14, "", reliability.Normal, reliability.Lognormal, reliability.Gumbel),
 		form.RemarkColumn("Source", 62),
 	}

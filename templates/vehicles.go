@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"betabook/internal/form"
 	"betabook/solver"
 	"betabook/solver/traffic"
@@ -102,5 +104,8 @@ func modelOf(f *form.Form, r form.Row) solver.Model {
 		m.Tandem = traffic.Vehicle{Axles: []float64{axle, axle}, Spacings: []float64{spacing}}
 	}
 	f.Require(len(m.Truck.Axles) > 0 || axle+m.LaneLoad+m.PointLoad > 0, r.Entry(axleLabel(1)), "an axle load, as the model has no other load")
+	if total := floats.Sum(m.Truck.Axles); total > 0 && total < 100 && r.Text("Use") == form.Yes {
+		f.Warnings = append(f.Warnings, fmt.Sprintf("The truck of %s weighs only %g kN. Its axle loads must be in kN, not t.", m.Name, total))
+	}
 	return solver.Model{Model: m, Used: r.Text("Use") == form.Yes}
 }

@@ -190,6 +190,15 @@ func TestBorrowedStatisticsDescribeTheSameTraffic(t *testing.T) {
 	contains(t, b.Text("Summary"), "Own takes those of AYK45, rescaled")
 }
 
+func TestChangedVehicleIsWarnedOf(t *testing.T) {
+	t.Parallel()
+	w, _ := solve(t, smallStudy(t, "Vehicles!H6", "5", "Vehicles!I6", "20", "Vehicles!J6", "20"))
+	contains(t, fmt.Sprint(w.Warnings()), "AYK45 has been changed on Vehicles", "weighs only 45 kN")
+	if w, _ := solve(t, smallStudy(t)); len(w.Warnings()) > 0 {
+		t.Errorf("the template warns: %v", w.Warnings())
+	}
+}
+
 func TestFilesOfOtherKindsGetTheirRemedy(t *testing.T) {
 	t.Parallel()
 	good, folder := smallStudy(t), t.TempDir()

@@ -37,7 +37,11 @@ func (r *inputReader) compileModel() {
 		return
 	}
 	if fault := program.Fault(means); fault != nil {
-		r.form.Report(fault.At, fault.Reason+" when every variable is at its mean; expected a number. Correct the formula or the means")
+		remedy := "Correct the formula or the means"
+		if i := slices.IndexFunc(program.Precedents, func(p formula.Precedent) bool { return p.Kind == cell.Text && cell.Readings(p.Text) != nil }); i >= 0 {
+			remedy = fmt.Sprintf("%s holds %s: enter it as a number", program.Precedents[i].Address, program.Precedents[i].Describe())
+		}
+		r.form.Report(fault.At, fault.Reason+" when every variable is at its mean; expected a number. "+remedy)
 		return
 	}
 	r.checkUse(program, variables, inputs)
@@ -77,6 +81,10 @@ func (r *inputReader) checkCached(program *formula.Program, saved []float64) boo
 func (r *inputReader) checkUse(program *formula.Program, variables *form.Table, inputs []cell.Address) {
 	random := false
 	for i, row := range variables.Rows {
+		value := row.Entry("Value")
+		if r.grid(value.At.Sheet).At(value.At.Column, value.At.Row).Formula != nil && !sameValue(value.Found, cell.Num(row.Number("Mean")), 1e-9) && !sameValue(value.Found, parsed(row.Entry("Nominal")), 1e-9) {
+			r.form.Warnings = append(r.form.Warnings, fmt.Sprintf("The formula in the Value cell of %s has no effect, as betabook puts its own values there. Move any factor into the mean, or into your calculation.", row.Text("Name")))
+		}
 		if program.Uses(i) {
 			random = random || r.form.Study.LimitState.Problem.Variables[i].StdDev > 0
 		} else {

@@ -166,6 +166,15 @@ func TestWorkbookInUseIsLeftAlone(t *testing.T) {
 	}
 }
 
+func TestOutputNeverReplacesAnotherKindOfFile(t *testing.T) {
+	t.Parallel()
+	w, _ := solve(t, smallStudy(t))
+	for _, other := range []string{study(t, "code-format"), write(t, t.TempDir(), "notes.xlsx", "my notes")} {
+		contains(t, fmt.Sprint(w.CheckOutput(other)), "is not a steel-girder study")
+	}
+	must(t, w.CheckOutput(smallStudy(t)))
+}
+
 func TestInterruptedSaveChangesNothing(t *testing.T) {
 	t.Parallel()
 	path := smallStudy(t)

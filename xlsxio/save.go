@@ -77,7 +77,15 @@ func (w *Workbook) CheckOutput(out string) error {
 	if w.survey != nil && slices.ContainsFunc(w.survey.files, func(f surveyFile) bool { return sameFile(f.path, out) }) {
 		return fmt.Errorf("%s is the survey; choose another name for the results", out)
 	}
-	return checkNewFile(out, extension)
+	if err := checkNewFile(out, extension); err != nil {
+		return err
+	}
+	if info, err := os.Stat(out); err == nil && info.Size() > 0 {
+		if other, err := openInputs(out); err != nil || other.form.Kind != w.form.Kind {
+			return fmt.Errorf("%s already exists and is not a %s study; choose another name, or delete it", out, w.form.Kind)
+		}
+	}
+	return nil
 }
 
 func checkNewFile(path, extension string) error {

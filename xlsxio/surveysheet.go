@@ -18,7 +18,7 @@ import (
 // maxCopiedRecords is the largest survey that is copied into the workbook.
 const maxCopiedRecords = 100_000
 
-const surveyIntro = "A truck survey, one truck a row. Fill in these columns, or paste your own table over them with its own headings. " +
+const surveyIntro = "A truck survey, one truck a row. Fill in these columns, or paste your own table with its own headings; delete any old rows first. " +
 	"If there are no trucks, the stated statistics are used. A run with --survey replaces this sheet."
 
 // The labels of the rows above the Survey sheet's header.

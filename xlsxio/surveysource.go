@@ -195,7 +195,10 @@ func (s *surveySource) warnings() (warnings []string) {
 			warnings = append(warnings, fmt.Sprintf("The survey %s: %s.", filepath.Base(f.path), f.remarks))
 		}
 	}
-	if s.files == nil && s.readings[0].Warnings != nil {
+	if s.origins() == nil && s.head.copied != nil {
+		warnings = append(warnings, fmt.Sprintf("The Survey sheet now has %d records, and differs from the copy of %s. If you pasted over it, check that none of the old rows are left.", s.Read(), fileNames(s.head.copied)))
+	}
+	if s.files == nil && s.origins() == nil && s.readings[0].Warnings != nil {
 		warnings = append(warnings, "The Survey sheet: "+strings.Join(s.readings[0].Warnings, "; ")+".")
 	}
 	return warnings
@@ -212,6 +215,9 @@ func (s *surveySource) tally() string {
 	sentence := fmt.Sprintf("Of %d records, %d are usable", s.Read(), s.Rules[traffic.Used].Count)
 	if parts != nil {
 		sentence += "; dropped were " + strings.Join(parts, ", ")
+	}
+	if i := slices.IndexFunc(s.records, func(r traffic.Record) bool { return r.Unreadable != "" }); i >= 0 {
+		sentence += "; the first unreadable one has " + s.records[i].Unreadable
 	}
 	if codes := s.UnknownCodeList(); codes != "" {
 		sentence += "; the unknown codes are " + codes

@@ -3,6 +3,7 @@ package form
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"betabook/internal/cell"
@@ -58,6 +59,20 @@ func (r Row) Bad() bool { return slices.ContainsFunc(r.Entries, func(e Entry) bo
 // Sound reports whether the table was found and no row has a problem, so that
 // a check of the whole table would not just echo one.
 func (t *Table) Sound() bool { return t.Header.Row > 0 && !slices.ContainsFunc(t.Rows, Row.Bad) }
+
+// AsDeclared reports whether a row has the numbers that the template gave the row of its name.
+func (t *Table) AsDeclared(r Row) bool {
+	return slices.ContainsFunc(t.Defaults, func(declared string) bool {
+		typed := append(strings.Split(declared, "|"), make([]string, len(t.Columns))...)
+		for k, column := range t.Columns {
+			text := strings.TrimSpace(typed[k])
+			if x, _ := strconv.ParseFloat(text, 64); column.Numeric() && x != r.Entries[k].Number || k < t.Keys && text != r.Entries[k].Text {
+				return false
+			}
+		}
+		return true
+	})
+}
 
 // Find returns the row whose leading columns hold the given texts.
 func (t *Table) Find(keys ...string) (row Row, found bool) {

@@ -90,7 +90,9 @@ func (l *lineReader) rows(p piece, yield func(row) bool) error {
 			if r.fields, length = l.splitQuoted(data, r.fields[:0]); length < 0 {
 				return fmt.Errorf("line %d opens a quotation mark that is never closed; the file may be truncated", r.number)
 			}
-			lines = bytes.Count(data[:length], []byte{l.lineEnd})
+			if lines = bytes.Count(data[:length], []byte{l.lineEnd}); lines > 1 && swallowsRecords(r, l.separator) {
+				return fmt.Errorf("line %d opens a quotation mark that runs on over other records; remove it", r.number)
+			}
 		} else {
 			r.fields, length = l.split(data, r.fields[:0])
 		}
@@ -188,7 +190,7 @@ func (r Reader) detectDelimited(head []byte, lines *lineReader) (*table, error) 
 		rows, err := sampleRows(func(yield func(row) bool) error { return trial.rows(piece{data: head}, yield) })
 		if separator == ' ' {
 			trial.rejoinHeadings(head, rows)
-		} else if splitErr = cmp.Or(splitErr, err); widestRow(rows).filled() > widestRow(widest).filled() {
+		} else if splitErr = cmp.Or(splitErr, err); likeliestHeader(rows).wordiness() > likeliestHeader(widest).wordiness() {
 			widest = rows
 		}
 		if h := findHeader(rows, r.Format.Columns); h != nil && (best == nil || h.score() > best.score()) {

@@ -32,7 +32,7 @@ const (
 	mapped
 )
 
-var letterSenses = map[rune]sense{'w': ofWeight, 'p': ofLoad, 's': ofSpacing, 'a': ofAxle, 'r': ofRight}
+var letterSenses = map[rune]sense{'w': ofWeight, 'p': ofLoad, 's': ofSpacing, 'm': ofSpacing, 'a': ofAxle, 'r': ofRight}
 
 func interpret(heading string) column {
 	p, c := readPhrase(heading), column{heading: heading}
@@ -87,6 +87,15 @@ func (p phrase) wholeVehicle() (form.Meaning, int) {
 }
 
 func (p phrase) oneAxle(doubt form.Meaning) (form.Meaning, int) {
+	if p.has(ofWheel) && doubt != leftOrSpacing && !p.has(ofSpacing|ofLeft|ofRight) && !p.unit.length {
+		// "Axle 3 wheel 2" is one side. "Wheel load 3" is too, and then lacks the other.
+		if p.sense |= ofLeft; len(p.numbers) == 2 && p.numbers[1] == 2 {
+			p.sense ^= ofLeft | ofRight
+		}
+		if len(p.numbers) == 2 && p.numbers[1] <= 2 {
+			p.numbers = p.numbers[:1]
+		}
+	}
 	between := len(p.numbers) == 2 && p.numbers[1] == p.numbers[0]+1
 	weighs := p.has(ofWeight|ofLoad) || p.unit.size > 0 && !p.unit.length
 	rank := implied

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -56,7 +57,7 @@ func plausibleSpacings(trucks [][]float64) bool {
 
 // settleNumbers gives every column its unit, and the file its decimal marks. It
 // infers them only where the magnitudes leave one reading.
-func (t *table) settleNumbers(records []row, format form.SurveyFormat) (err error) {
+func (t *table) settleNumbers(titles, records []row, format form.SurveyFormat) (err error) {
 	weights := quantity{name: "weights", setting: "WeightUnit", chosen: format.WeightUnit, candidates: []string{"t", "kg", "kn", "lb", "kip"}, plausible: plausibleWeights}
 	for _, wheels := range t.axles {
 		var group []*column
@@ -69,6 +70,8 @@ func (t *table) settleNumbers(records []row, format form.SurveyFormat) (err erro
 	for i := range t.spacings {
 		spacings.groups = append(spacings.groups, []*column{&t.spacings[i]})
 	}
+	t.takeUnitFromTitles(&weights, titles)
+	t.takeUnitFromTitles(&spacings, titles)
 	chosenMark := map[string]byte{form.DecimalPoint: '.', form.DecimalComma: ','}[format.DecimalMark]
 	weightMark, spacingMark := weights.evidentMark(records), spacings.evidentMark(records)
 
@@ -92,6 +95,30 @@ func (t *table) settleNumbers(records []row, format form.SurveyFormat) (err erro
 	}
 	t.settleGross(weights, records)
 	return nil
+}
+
+// titleUnit finds "in kg", "(kg)", "unit: kg" and "kg cinsinden".
+var titleUnit = regexp.MustCompile(`(?:\bin |[(\[]|: ?)(\pL+)\b|\b(\pL+) (?:cinsinden|olarak)`)
+
+// takeUnitFromTitles uses a unit that only a line above the header states.
+func (t *table) takeUnitFromTitles(q *quantity, titles []row) {
+	if _, inferred := q.possibleUnits(slices.Concat(q.groups...)); !inferred || q.groups == nil {
+		return
+	}
+	var named []string
+	for _, r := range titles {
+		for _, f := range r.fields {
+			for _, match := range titleUnit.FindAllStringSubmatch(cell.Fold(asText(f.text)), -1) {
+				if u, known := units[match[1]+match[2]]; known && u.length == units[q.candidates[0]].length && !slices.Contains(named, u.symbol) {
+					named = append(named, u.symbol)
+				}
+			}
+		}
+	}
+	if len(named) == 1 {
+		q.chosen = named[0]
+		t.warn("its %s were read as %s, as a line above the headings says; set %s on the Column Map sheet to confirm it", q.name, q.chosen, q.setting)
+	}
 }
 
 // evidentMark is the decimal mark that most numbers leave no doubt about, or 0.
@@ -191,8 +218,8 @@ func (t *table) settle(q quantity, records []row, mark byte) (byte, error) {
 	}
 	how := readings[0]
 	if inferUnit {
-		t.reading.Warnings = append(t.reading.Warnings, fmt.Sprintf("its headings give no unit for the %s, which were read as %s from their size; set %s on the Column Map sheet to confirm it",
-			q.name, how.unit.symbol, q.setting))
+		t.warn("its headings give no unit for the %s, which were read as %s from their size; set %s on the Column Map sheet to confirm it",
+			q.name, how.unit.symbol, q.setting)
 	}
 	if doubtful != nil {
 		x, _ := doubtfulRow.at(doubtful.index).number(how.mark)

@@ -2,10 +2,12 @@ package survey
 
 import (
 	"context"
+	"fmt"
 	"io"
 	"math"
 	"runtime"
 	"slices"
+	"strings"
 
 	"betabook/solver/traffic"
 )
@@ -22,10 +24,35 @@ type batch struct {
 	records []traffic.Record
 	numbers []float64 // what the records' axles and spacings point into
 	codes   map[string]string
-	skipped int
 	err     error
 
+	oddities
+
 	ready chan func()
+}
+
+// oddities counts the rows that were not simply read.
+type oddities struct {
+	skipped    int
+	summaries  []string // skipped rows that could have been trucks
+	weightless int      // records with a spacing that leads to no axle
+}
+
+func (o *oddities) add(more oddities) {
+	o.skipped, o.weightless, o.summaries = o.skipped+more.skipped, o.weightless+more.weightless, append(o.summaries, more.summaries...)
+}
+
+func (o oddities) report(records int, reading *Reading) {
+	const listed = 5
+	if reading.Skipped = o.skipped; o.summaries != nil {
+		reading.Warnings = append(reading.Warnings, fmt.Sprintf("rows that are labelled as summaries were passed over, %d in all, from row %s; if they are trucks, clear the labels",
+			len(o.summaries), strings.Join(o.summaries[:min(len(o.summaries), listed)], ", ")))
+	}
+	if text := fmt.Sprintf("%d of its records end with a spacing that leads to no weight, and were read without it", o.weightless); 100*o.weightless > records {
+		reading.Warnings = append(reading.Warnings, text)
+	} else if o.weightless > 0 {
+		reading.Notes = append(reading.Notes, text)
+	}
 }
 
 // keep copies numbers into the batch.
@@ -65,7 +92,7 @@ func (r Reader) pump(ctx context.Context, next func(spare []byte) (piece, error)
 			if b.piece, readErr = next(b.data); readErr != nil {
 				return
 			}
-			b.records, b.numbers, b.skipped = b.records[:0], b.numbers[:0], 0
+			b.records, b.numbers, b.oddities = b.records[:0], b.numbers[:0], oddities{}
 			ordered <- b
 			go func() {
 				parse(b)
@@ -76,12 +103,13 @@ func (r Reader) pump(ctx context.Context, next func(spare []byte) (piece, error)
 			}()
 		}
 	}()
-	records := 0
+	records, odd := 0, oddities{}
 	for b := range ordered { // to the end even after an error, so that no parser is left waiting
 		for add := <-b.ready; add != nil; add = <-b.ready {
 			add()
 		}
-		records, reading.Skipped = records+len(b.records), reading.Skipped+b.skipped
+		records += len(b.records)
+		odd.add(b.oddities)
 		if b.err != nil {
 			stop(b.err)
 		}
@@ -95,5 +123,6 @@ func (r Reader) pump(ctx context.Context, next func(spare []byte) (piece, error)
 	case records == 0:
 		return ErrEmpty
 	}
+	odd.report(records, reading)
 	return nil
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -19,8 +18,12 @@ func (t *table) parse(r row, b *batch) bool {
 	if r.number < t.firstRecord {
 		return true
 	}
-	if r.isTotal() || t.repeatsHeader(r) {
+	if t.repeatsHeader(r) {
 		b.skipped++
+		return true
+	}
+	if t.isSummary(r) {
+		t.passOver(r, b)
 		return true
 	}
 	record := traffic.Record{Origin: traffic.Origin{Row: r.number}}
@@ -71,6 +74,9 @@ func (c *column) read(r row, mark byte) (float64, content) {
 			size = own.size
 		}
 	}
+	if x == -1 || x == -99 || x == -999 || x == -9999 { // databases pad with these
+		return 0, nothing
+	}
 	if x < 0 || x > 1e12 {
 		return 0, other
 	}
@@ -111,6 +117,15 @@ func (t *table) fill(record *traffic.Record, r row, b *batch) *fault {
 		}
 	}
 	record.Spacings = b.keepSpacings(numbers[:max(0, loaded-1)])
+	if loaded > 0 && loaded < len(t.axles) && loaded <= len(t.spacings) {
+		if further, _ := t.spacings[loaded-1].read(r, t.spacingMark); further > 0 {
+			next := t.axles[loaded][0]
+			if _, is := next.read(r, t.weightMark); is == nothing && len(r.at(next.index).text) > 1 {
+				return &fault{next, other} // an axle is there, and its weight is marked as missing
+			}
+			b.weightless++
+		}
+	}
 	if t.count.index >= 0 {
 		if declared, _ := r.at(t.count.index).number('.'); declared > float64(len(t.axles)) && loaded == len(t.axles) {
 			return &fault{t.count, other} // the truck has more axles than the file has columns
@@ -140,23 +155,6 @@ func (b *batch) code(f field) string {
 		b.codes[string(f.text)] = code
 	}
 	return code
-}
-
-var totalLabel = regexp.MustCompile(`^(grand |sub-? ?|genel |ara )?(totals?|sum|averages?|avg|mean|median|min|max|minimum|maximum|maksimum|count|toplam|ortalama|std|stdev|en (az|cok|buyuk|kucuk))\b`)
-
-// isTotal reports whether a row's first entry labels it as a sum or the like.
-func (r row) isTotal() bool {
-	for _, f := range r.fields {
-		if len(f.text) == 0 {
-			continue
-		}
-		// Most rows start with a number or a code, and need no closer look.
-		if len(f.text) < 3 || f.text[0] < 'A' || f.text[2] < 'A' && f.text[2] != ' ' || !bytes.ContainsAny(f.text[:1], "GgSsAaTtMmCcOoEe") {
-			return false
-		}
-		return totalLabel.MatchString(cell.Fold(asText(f.text)))
-	}
-	return false
 }
 
 func (t *table) repeatsHeader(r row) bool {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"betabook/internal/cell"
 )
@@ -50,13 +51,19 @@ func (r row) joined() (text []byte) {
 	return text
 }
 
-func widestRow(rows []row) (widest row) {
+// wordiness ranks rows by their entries with letters, then by all their entries.
+func (r row) wordiness() int {
+	return 1000*r.count(func(f field) bool { return bytes.ContainsFunc(f.text, unicode.IsLetter) }) + r.filled()
+}
+
+// likeliestHeader is the row to quote when no header was understood.
+func likeliestHeader(rows []row) (best row) {
 	for _, r := range rows[:min(len(rows), headerWindow)] {
-		if r.filled() > widest.filled() {
-			widest = r
+		if r.wordiness() > best.wordiness() {
+			best = r
 		}
 	}
-	return widest
+	return best
 }
 
 // sampleRows keeps the first rows that are not empty.

@@ -78,6 +78,10 @@ var layouts = map[string]string{
 	"three decimals":     "W1 (t);W2 (t);W3 (t);S1 (m);S2 (m)\n4,400;9,800;4,300;5,500;1,300\n3,000;6,250;;4,000;\n",
 	"spaced thousands":   "W1 (kg);W2 (kg);W3 (kg);S1 (cm);S2 (cm)\n4\u00a0400;9 800,0;4'300;550;130\n3e3;6.25E+03;N/A;400;N/A\n",
 	"units in the cells": cleanHeader + "4.4 t,9800kg,4.3 T,5.5 m,130 cm\n３ t,6.25 t,,4 m,\n",
+	"scaled units":       "Eksen 1 (100 kg),Weight on axle 2 (100 kg),Axle 3 (Mg),M1 [0.1 m],Ding. Ar. 2 (m)\n44,98,4.3,55,1.3\n30,62.5,-999,40,-1\n",
+	"numbered wheels":    "Axle 1 wheel 1 (t),Axle 1 wheel 2 (t),Axle 2 wheel 1 (t),Axle 2 wheel 2 (t),Axle 3 wheel 1 (t),Axle 3 wheel 2 (t),S1 (m),S2 (m)\n2.1,2.3,4.9,4.9,2,2.3,5.5,1.3\n1.5,1.5,3,3.25,,,4,\n",
+	"unit in the title":  "Ağırlıklar ton cinsinden\nW1,W2,W3,S1,S2\n" + cleanRows,
+	"pasted over":        strings.TrimSpace(cleanHeader) + ",Axle 9 (t),Spacing 1-2 (m)\n" + cleanRows,
 	"any order":          "Lane,S2 [m],Speed 1,W3 [t],W1 [t],Axle 1 limit (t),S1 [m],W2 [t]\n1,1.3,80,4.3,4.4,10,5.5,9.8\n2,,70,,3,10,4,6.25\n",
 	"short rows":         "W1 (t),S1 (m),W2 (t),S2 (m),W3 (t)\n4.4,5.5,9.8,1.3,4.3\n3,4,6.25\n",
 	"row of units":       "Survey of 2025, 12, 31\nW1,W2,W3,S1,S2\nt,t,t,m,m\n(1),(2),(3),(4),(5)\n" + cleanRows,
@@ -87,7 +91,7 @@ var layouts = map[string]string{
 	"Turkish wheels":     "SOL1_KG,SAG1_KG,SOL2_KG,SAG2_KG,SOL3_KG,SAG3_KG,MESAFE1_CM,MESAFE2_CM\n2100,2300,4900,4900,2000,2300,550,130\n1500,1500,3000,3250,0,0,400,0\n",
 	"spacing per axle":   "W1 (t),W2 (t),W3 (t),S1 (m),S2 (m),S3 (m)\n4.4,9.8,4.3,0,5.5,1.3\n3,6.25,0,0,4,0\n",
 	"gross in own unit":  "GVW,W1 (t),W2 (t),W3 (t),S1 (m),S2 (m)\n18500,4.4,9.8,4.3,5.5,1.3\n9250,3,6.25,,4,\n",
-	"kN":                 "P1 (kN),P2 (kN),P3 (kN),L1 (m),L2 (m)\n43.164,96.138,42.183,5.5,1.3\n29.43,61.3125,,4,\n",
+	"kN":                 "P1 (kN),P2 (kN),P3 (daN),L1 (m),L2 (m)\n43.164,96.138,4218.3,5.5,1.3\n29.43,61.3125,,4,\n",
 	"MON": "        1 1 12025 0 0    0 3 2 18500 62 6800111800 4400 5500 9800 1300 4300    0\n" +
 		"        2 1 12025 0 0    0 3 2  9250 71 4000111800 3000 4000 6250 3799    0    0\n",
 }
@@ -203,8 +207,11 @@ func TestDoubtAndDamageAreErrors(t *testing.T) {
 		"neither spacings nor a type code":     "W1 (t),W2 (t)\n4,6\n",
 		"no column holds the one before":       "W1 (t),W3 (t),S1 (m)\n4,6,4\n",
 		"its distance from axle 2":             "W1 (t),W2 (t),W3 (t),S1 (m)\n4,6,5,4\n",
-		"may hold axle 3":                      "W1 (t),W2 (t),Axel 3 wieght (t),S1 (m),S2 (m)\n" + cleanRows,
+		"the distance to axle 3":               "W1 (t),W2 (t),Axel 3 wieght (t),S1 (m),S2 (m)\n" + cleanRows,
 		"both seem to hold axle weight 2":      "W1 (t),W2 (t),W2 (kg),S1 (m)\n4,6,6000,4\n",
+		"holds the whole axle":                 "Teker Yükü 1 (kg),Wheel load 2 (kg),S1 (m)\n2000,3000,4\n",
+		"runs on over other records":           "Note," + cleanHeader + "\",4.4,9.8,4.3,5.5,1.3\n\",3,6.25,,4,\n",
+		"row 1 has: Achse 1 | Achse 2":         "Achse 1;Achse 2;Abstand\n4,4;9,8;5,5\n",
 		"one wheel only":                       "Left 1 (t),Left 2 (t),S1 (m)\n2,3,4\n",
 		"row 4 is a second header":             cleanHeader + cleanRows + strings.ReplaceAll(cleanHeader, "(t)", "(kip)") + cleanRows,
 		"measured from the first axle":         "W1 (t),W2 (t),W3 (t),W4 (t),S1 (m),S2 (m),S3 (m)\n" + strings.Repeat("5,6,7,8,3.6,9,10.3\n", 30),
@@ -225,11 +232,44 @@ func TestDoubtAndDamageAreErrors(t *testing.T) {
 }
 
 func TestFaultyRowsAreCountedNotGuessed(t *testing.T) {
-	for _, row := range []string{"4.4,,4.3,5.5,1.3,3", "4.4,error,4.3,5.5,1.3,3", "4.4,-9.8,4.3,5.5,1.3,3", "4,4,9,8,4,3,5,5,1,3,3", "4.4,9.8,5.5", "4.4,9.8,4.3,5.5,1.3,5"} {
+	for _, row := range []string{"4.4,,4.3,5.5,1.3,3", "4.4,error,4.3,5.5,1.3,3", "4.4,-9.8,4.3,5.5,1.3,3", "4,4,9,8,4,3,5,5,1,3,3", "4.4,9.8,5.5", "4.4,9.8,n/a,5.5,1.3,3", "4.4,9.8,4.3,5.5,1.3,5"} {
 		text := strings.TrimSpace(cleanHeader) + ",Axles\n" + strings.Repeat("4.4,9.8,4.3,5.5,1.3,3\n", 60) + "\n" + row + "\n"
 		records, _, err := readAll([]byte(text), form.SurveyFormat{})
 		if err != nil || len(records) != 61 || records[60].Unreadable == "" || records[60].Row != 63 {
 			t.Errorf("%s: %v, %+v", row, err, records[max(0, len(records)-1):])
+		}
+	}
+}
+
+func TestRemarksAreNotTakenForSummaries(t *testing.T) {
+	for _, c := range []struct {
+		heading, usual, rare string
+		want                 int
+	}{
+		{"Açıklama", "", "Toplam ağırlık aşımı", 60}, {"Haulier", "Acme", "Total Oil", 60}, {"Load", "Empty", "Max", 60}, {"No", "7", "95th percentile", 54},
+	} {
+		text := c.heading + "," + cleanHeader + strings.Repeat(c.rare+",6,12,9,5.5,1.3\n"+strings.Repeat(c.usual+",4.4,9.8,4.3,5.5,1.3\n", 9), 6)
+		records, reading, err := readAll([]byte(text), form.SurveyFormat{})
+		if err != nil || len(records) != c.want || (c.want < 60) != strings.Contains(fmt.Sprint(reading.Warnings), "6 in all") {
+			t.Errorf("%s: %d records, %+v, %v", c.rare, len(records), reading, err)
+		}
+	}
+}
+
+func TestDoubtfulReadingsAreWarnedOf(t *testing.T) {
+	for want, c := range map[string]struct {
+		text   string
+		format form.SurveyFormat
+	}{
+		"axle weights are unusual":        {text: strings.ReplaceAll(cleanHeader, "(t)", "(kN)") + cleanRows},
+		"spacings are unusual":            {text: cleanHeader + "4.4,9.8,4.3,18,4.3\n"},
+		"seldom go together":              {"W1,W2,S1 (m)\n4400,9800,4\n", form.SurveyFormat{WeightUnit: "lb"}},
+		"against its heading":             {cleanHeader + cleanRows, form.SurveyFormat{Columns: []form.Mapping{{Heading: "column A", Meaning: form.AxleWeight, Axle: 1, Unit: "kip"}}}},
+		"holds weights, but was not used": {text: "Tip,Dingil 1 (t),Dingil 2 (t),Römork 1 (t)\n1.2,4,9,8\n"},
+		"leads to no weight":              {text: cleanHeader + "4.4,9.8,,5.5,1.3\n"},
+	} {
+		if _, reading, err := readAll([]byte(c.text), c.format); err != nil || !strings.Contains(fmt.Sprint(reading.Warnings), want) {
+			t.Errorf("%+v, %v; want %q", reading, err, want)
 		}
 	}
 }

@@ -3,8 +3,8 @@ package survey
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
-	"strings"
 
 	"betabook/internal/cell"
 	"betabook/internal/form"
@@ -21,6 +21,7 @@ type table struct {
 	spacings                []column
 	gross, code, count      column // index −1 if there is none
 	weightMark, spacingMark byte
+	serial, remarks         int // columns that change what a label means; −1 for none
 
 	width, fullWidth int // of delimited text: the fields that a row may and must have
 
@@ -32,18 +33,43 @@ func newTable(h *header, sample []row, format form.SurveyFormat) (*table, error)
 	if h.end > 0 {
 		t.firstRecord = sample[h.end-1].number + 1
 	}
-	records := slices.DeleteFunc(slices.Clone(sample[h.end:]), func(r row) bool { return r.isTotal() || t.repeatsHeader(r) })
+	records := slices.DeleteFunc(slices.Clone(sample[h.end:]), t.repeatsHeader)
+	t.findLabelColumns(records)
+	records = slices.DeleteFunc(records, t.isSummary)
 	if err := t.placeColumns(records); err != nil {
-		return nil, err
+		if !h.dropLeftovers(records) {
+			return nil, err
+		}
+		return newTable(h, sample, format)
 	}
-	if err := t.settleNumbers(records, format); err != nil {
+	if err := t.settleNumbers(sample[:h.start], records, format); err != nil {
 		return nil, err
-	}
-	if h.unmatched != nil {
-		t.reading.Warnings = append(t.reading.Warnings, "it lacks these headings of the Column Map: "+cell.Shorten(strings.Join(h.unmatched, ", "), 120))
 	}
 	t.describe()
-	return t, t.checkSpacings(records)
+	trial := batch{codes: map[string]string{}}
+	for _, r := range records {
+		t.parse(r, &trial)
+	}
+	t.checkMap()
+	t.checkUnits(trial.records)
+	return t, t.checkSpacings(trial.records)
+}
+
+var blankHeading = regexp.MustCompile(`^(Axle \d+ \(t\)|Spacing \d+-\d+ \(m\))$`)
+
+// dropLeftovers gives up the last columns if they are empty and bear the Survey
+// sheet's own headings, as they do when a narrower table is pasted over them.
+func (h *header) dropLeftovers(records []row) (dropped bool) {
+	for i, c := range slices.Backward(h.columns) {
+		if c.meaning == "" {
+			continue
+		}
+		if !blankHeading.MatchString(c.heading) || c.used(records) {
+			break
+		}
+		h.columns[i].meaning, dropped = "", true
+	}
+	return dropped && len(h.weights()) > 1
 }
 
 func (c column) String() string {
@@ -110,7 +136,7 @@ func (t *table) placeColumns(records []row) (err error) {
 		case k < len(left) && k < len(right):
 			t.axles = append(t.axles, []column{left[k], right[k]})
 		default:
-			return fmt.Errorf("axle %d has a column for one wheel only; add the other, or %s", k+1, mapRemedy)
+			return fmt.Errorf("axle %d has a column for one wheel only; add the other, or if it holds the whole axle, %s", k+1, mapRemedy)
 		}
 	}
 	t.spacings, t.gross, t.code, t.count = series[3], h.single(form.GrossWeight), h.single(form.TypeCode), h.single(axleCount)
@@ -124,10 +150,7 @@ func (t *table) placeColumns(records []row) (err error) {
 	if t.spacings == nil && t.code.index < 0 {
 		return fmt.Errorf("it has axle weights, but neither spacings nor a type code; add headings such as \"Spacing 1-2 (m)\" or \"Type\", or %s", mapRemedy)
 	}
-	if n := len(t.spacings); n > 0 && n < len(t.axles)-1 && t.axles[n+1][0].used(records) { // or the longest trucks would all be dropped
-		return fmt.Errorf("%s holds axle %d, but no column holds its distance from axle %d; add it, or %s", t.axles[n+1][0], n+2, n+1, mapRemedy)
-	}
-	return t.checkNeighbour(records)
+	return t.checkAxleCount(records)
 }
 
 // used reports whether a column holds a number above zero in any of the rows.
@@ -136,40 +159,6 @@ func (c column) used(rows []row) bool {
 		x, _ := r.at(c.index).number('.')
 		return x > 0
 	})
-}
-
-// checkNeighbour guards against a last axle whose heading was not understood:
-// every long truck would silently lose that axle.
-func (t *table) checkNeighbour(records []row) error {
-	if n := len(t.axles); len(t.spacings) >= n && t.spacings[n-1].used(records) {
-		for _, c := range t.header.columns {
-			if c.meaning == "" && c.rank != mapped && slices.Equal(readPhrase(c.heading).numbers, []int{n + 1}) && c.used(records) {
-				return fmt.Errorf("%s may hold axle %d, but its heading is not understood; correct it, or %s", c, n+1, mapRemedy)
-			}
-		}
-	}
-	return nil
-}
-
-// checkSpacings guards against distances that are measured from the first axle.
-func (t *table) checkSpacings(records []row) error {
-	const convincing = 20
-	b, growing := batch{codes: map[string]string{}}, 0
-	for _, r := range records {
-		t.parse(r, &b)
-	}
-	for _, r := range b.records {
-		if len(r.Spacings) > 2 {
-			if !slices.IsSorted(r.Spacings) || r.Spacings[1] == r.Spacings[2] {
-				return nil
-			}
-			growing++
-		}
-	}
-	if growing < convincing {
-		return nil
-	}
-	return fmt.Errorf("the spacings from %s on grow along every truck, as if measured from the first axle; give the distances between neighbouring axles", t.spacings[0])
 }
 
 // expectWidth notes how many fields a line has, as a line with others has slipped.

@@ -24,6 +24,7 @@ const (
 	ofClass
 	ofLeft
 	ofRight
+	ofWheel
 	filler
 )
 
@@ -33,10 +34,10 @@ func (s sense) has(oneOf sense) bool { return s&oneOf != 0 }
 var vocabulary = func() map[string]sense {
 	words := map[string]sense{}
 	for s, list := range map[sense]string{
-		ofAxle:             "axle axles axel axl ax dingil dingiller dingili dingilin dng ding aks aksi akslar",
+		ofAxle:             "axle axles axel axl ax dingil dingiller dingili dingilin dng ding aks aksi akslar eksen",
 		ofWeight:           "weight weights wt wts wgt wght weigh mass agirlik agirligi agirliklar agirliklari agirlg agr agrl agir ag kutle kutlesi tarti tonaj",
 		ofLoad:             "load loads ld force yuk yuku yukler yukleri",
-		ofSpacing:          "spacing spacings space spc spcg spac sp distance distances dist dst gap wheelbase separation aralik araligi araliklar araliklari aral ara arasi arasindaki mesafe mesafesi mesafeler mesafeleri mes msf uzaklik uzakligi uzakliklar uzakliklari aciklik acikligi acikliklar acikliklari",
+		ofSpacing:          "spacing spacings space spc spcg spac sp distance distances dist dst gap wheelbase separation aralik araligi araliklar araliklari aral ar ara arasi arasindaki mesafe mesafesi mesafeler mesafeleri mes msf uzaklik uzakligi uzakliklar uzakliklari aciklik acikligi acikliklar acikliklari",
 		ofGross:            "gross total tot sum toplam top tpl brut",
 		ofGross | ofWeight: "gvw gvm gw gcw",
 		ofAxle | ofWeight:  "aw axw",
@@ -47,8 +48,9 @@ var vocabulary = func() map[string]sense {
 		ofClass:            "class sinif sinifi",
 		ofLeft:             "left lt lft sol",
 		ofRight:            "right rt rgt sag",
-		filler: "of to and the between btw from next ve ile no nr num number nolu st nd rd th inci nci uncu ncu " +
-			"vehicle veh truck arac tasit kamyon wheel wheels whl teker tekerlek tekerlegi measured static olculen statik wim",
+		ofWheel:            "wheel wheels whl teker tekerlek tekerlegi",
+		filler: "of on to and the between btw from next ve ile no nr num number nolu st nd rd th inci nci uncu ncu " +
+			"vehicle veh truck arac tasit kamyon measured static olculen statik wim",
 	} {
 		for word := range strings.FieldsSeq(list) {
 			words[word] = s
@@ -58,7 +60,7 @@ var vocabulary = func() map[string]sense {
 }()
 
 var ordinals = map[string]int{
-	"first": 1, "steer": 1, "second": 2, "third": 3, "fourth": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9, "tenth": 10,
+	"first": 1, "steer": 1, "front": 1, "second": 2, "third": 3, "fourth": 4, "fifth": 5, "sixth": 6, "seventh": 7, "eighth": 8, "ninth": 9, "tenth": 10,
 	"birinci": 1, "ikinci": 2, "ucuncu": 3, "dorduncu": 4, "besinci": 5, "altinci": 6, "yedinci": 7, "sekizinci": 8, "dokuzuncu": 9, "onuncu": 10,
 }
 
@@ -75,7 +77,8 @@ const pound = 0.45359237e-3
 var units = func() map[string]unit {
 	spelled := map[string]unit{}
 	for list, u := range map[string]unit{
-		"t tonne tonnes tf":                     {"t", 1, false, false},
+		"dan":                                   {"daN", 0.01 / traffic.Gravity, false, false},
+		"t tonne tonnes tf mg":                  {"t", 1, false, false},
 		"ton tons":                              {"ton", 1, false, false},
 		"kg kgs kgf kilogram kilograms":         {"kg", 1e-3, false, false},
 		"kn kilonewton kilonewtons":             {"kN", 1 / traffic.Gravity, false, false},
@@ -106,6 +109,7 @@ type phrase struct {
 
 var (
 	wordOrNumber = regexp.MustCompile(`\pL+|[0-9]+`)
+	scaledUnit   = regexp.MustCompile(`[(\[]\s*[x×]?\s*(10{1,3}|0[.,]0?1)\s*(\pL+)\s*[)\]]`) // (100 kg), [0.1 m]
 	camelHump    = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu})`)
 )
 
@@ -113,8 +117,12 @@ func readPhrase(heading string) (p phrase) {
 	if len(heading) > 200 {
 		return phrase{foreign: true}
 	}
+	if parts := scaledUnit.FindStringSubmatch(heading); parts != nil && units[cell.Fold(parts[2])].size > 0 {
+		p.unit, heading = units[cell.Fold(parts[2])], strings.Replace(heading, parts[0], " ", 1)
+		p.unit.symbol, p.unit.size = parts[1]+" "+p.unit.symbol, p.unit.size*cell.Readings(parts[1])[0]
+	}
 	var words []string
-	for _, run := range wordOrNumber.FindAllString(cell.Fold(camelHump.ReplaceAllString(heading, "$1 $2")), -1) {
+	for _, run := range wordOrNumber.FindAllString(cell.Fold(camelHump.ReplaceAllString(strings.ReplaceAll(heading, "daN", "dan"), "$1 $2")), -1) {
 		words = append(words, separate(run)...)
 	}
 	for i, word := range words {

@@ -17,7 +17,7 @@ import (
 
 // workbook finds the sheet that holds the trucks.
 func (r Reader) workbook(ctx context.Context, b *book.Book) (*Reading, error) {
-	sheets, err := r.chooseSheets(b)
+	sheets, unread, err := r.chooseSheets(b)
 	if err != nil {
 		return nil, err
 	}
@@ -35,12 +35,17 @@ func (r Reader) workbook(ctx context.Context, b *book.Book) (*Reading, error) {
 		all.Columns, all.Skipped = append(all.Columns, reading.Columns...), all.Skipped+reading.Skipped
 		all.Notes, all.Warnings = append(all.Notes, reading.Notes...), append(all.Warnings, reading.Warnings...)
 	}
+	if unread != nil {
+		all.Warnings = append(all.Warnings, "other sheets hold numbers, but were not read: "+strings.Join(unread, ", ")+"; if they hold trucks, give each a header")
+	}
 	return all, nil
 }
 
-func (r Reader) chooseSheets(b *book.Book) ([]string, error) {
+// chooseSheets also lists the sheets that are full of numbers, but have no header.
+func (r Reader) chooseSheets(b *book.Book) (chosen, unread []string, err error) {
+	const full = 20 // rows
 	if i := b.Index(r.Format.Sheet); i >= 0 {
-		return []string{b.Sheets[i].Name}, nil
+		return []string{b.Sheets[i].Name}, nil, nil
 	}
 	var visible, hidden []string
 	var widest []row
@@ -50,13 +55,16 @@ func (r Reader) chooseSheets(b *book.Book) ([]string, error) {
 		}
 		s, err := openSheet(b, sheet.Name, nil)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		s.rows.Close()
-		if widestRow(s.sample).filled() > widestRow(widest).filled() {
+		if likeliestHeader(s.sample).wordiness() > likeliestHeader(widest).wordiness() {
 			widest = s.sample
 		}
 		if h := findHeader(s.sample, r.Format.Columns); (h == nil || h.end == len(s.sample)) && !r.holdsText(s) {
+			if len(slices.DeleteFunc(slices.Clone(s.sample), func(r row) bool { return r.numbers() < 3 })) >= full {
+				unread = append(unread, sheet.Name)
+			}
 			continue
 		}
 		if sheet.State == "" || sheet.State == "visible" {
@@ -70,12 +78,12 @@ func (r Reader) chooseSheets(b *book.Book) ([]string, error) {
 	}
 	switch {
 	case visible == nil:
-		return nil, noHeader(widest)
+		return nil, nil, noHeader(widest)
 	case len(visible) > 1 && cell.Fold(r.Format.Sheet) != form.AllSheets:
-		return nil, fmt.Errorf("the sheets %s all hold trucks; set SurveySheet on the Column Map sheet to one of them, or to \"%s\"",
+		return nil, nil, fmt.Errorf("the sheets %s all hold trucks; set SurveySheet on the Column Map sheet to one of them, or to \"%s\"",
 			strings.Join(visible, ", "), form.AllSheets)
 	}
-	return visible, nil
+	return visible, unread, nil
 }
 
 // sheetRows is an open sheet, whose first piece has been read for a sample.

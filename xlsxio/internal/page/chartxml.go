@@ -13,7 +13,7 @@ import (
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart. Markers differ too.
 var (
-	palette = []string{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "666666"}
+	palette = []string{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "666666", "000000", "882255", "999933", "332288"}
 	markers = []string{"circle", "square", "triangle", "diamond", "x", "plus"}
 	hatches = []string{"", "wdUpDiag", "dkHorz", "pct50", "wdDnDiag"}
 )
