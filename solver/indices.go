@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"math"
+	"slices"
 
 	"betabook/solver/reliability"
 )
@@ -43,6 +44,9 @@ func noIndices(why string) Indices {
 }
 
 func solveIndices(ctx context.Context, problem reliability.Problem, governing Method, sampling reliability.Sampling) Indices {
+	if !slices.ContainsFunc(problem.Variables, func(v reliability.Variable) bool { return v.StdDev > 0 }) {
+		return noIndices("no β: every variable is a constant")
+	}
 	model, err := reliability.NewModel(problem)
 	if err != nil {
 		return noIndices("no β: " + err.Error())

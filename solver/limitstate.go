@@ -102,23 +102,27 @@ func (r *LimitStateResults) choose(w *warnings) {
 		}
 	}
 	if best.Status != reliability.OK {
-		w.add(fmt.Sprintf("No simulation reached the precision asked for; Pf has a COV of %.0f%%. Raise SimulationBudget.", 100*best.COV))
+		w.add(fmt.Sprintf("No simulation reached the precision asked for; Pf has a COV of %.1f%%. Raise SimulationBudget.", 100*best.COV))
+	}
+	if math.Abs(form.Beta-best.Beta) > 1 {
+		w.add(fmt.Sprintf("FORM's β of %.2f is far from the result, so its design point, partial factors and sensitivities may not describe the likely failures.", form.Beta))
 	}
 	r.Result = best
 	gap := math.Abs(form.Pf/best.Pf - 1)
+	several := r.Others != nil && r.Others[0].Pf > 0.01*best.Pf
 	var why string
 	switch {
 	case !form.Valid():
 		r.Reason = "FORM found no design point, so the simulation is taken."
 		return
-	case r.Others == nil && math.Abs(sorm.Pf/form.Pf-1) < 0.01 && gap < min(0.05, 3*best.COV):
+	case !several && math.Abs(sorm.Pf/form.Pf-1) < 0.01 && gap < min(0.05, 3*best.COV):
 		r.Result, r.Reason = sorm, "FORM, SORM and simulation agree, so SORM is taken, as it has no sampling error."
 		return
 	case gap < 2*best.COV:
 		r.Reason = "FORM agrees within the sampling error. The simulation is taken, as it assumes nothing of the shape of g = 0."
 		return
-	case r.Others != nil:
-		why = fmt.Sprintf("it sees only one of %d design points", len(r.Others)+1)
+	case several && form.Pf < best.Pf:
+		why = fmt.Sprintf("it sees only one of the %d design points that were found", len(r.Others)+1)
 	case sorm.Status == reliability.NotSmooth:
 		why = "g has a kink at the design point"
 	default:

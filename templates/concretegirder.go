@@ -142,6 +142,7 @@ func concreteFormats(f *form.Form, s *solver.ConcreteStudy) *form.Sheet {
 			if f.Require(found || !combinations.Sound(), r.Entry("Combination"), "the name of a row on Combinations"); !found {
 				continue
 			}
+			requirePlainName(f, loads.Entry("Combination"))
 			format := solver.ConcreteFormat{Name: r.Text("Format")}
 			for _, factor := range resistanceFactors {
 				format.Factors[factor] = r.Number(factor.String())

@@ -128,7 +128,7 @@ func useColumn() *form.Field {
 	return form.ChoiceColumn("Use", 7, "Whether it takes part.", form.Yes, form.No)
 }
 
-// requirePlainName refuses the characters that Excel's lookups take as wildcards.
+// requirePlainName refuses the characters that Excel's lookups take as wildcards, and the braces of Hand Check's symbols.
 func requirePlainName(f *form.Form, e *form.Entry) {
-	f.Require(!strings.ContainsAny(e.Text, "*?~") && len([]rune(e.Text)) <= 40, e, "a name of up to 40 characters, without *, ? or ~")
+	f.Require(!strings.ContainsAny(e.Text, "*?~{}") && len([]rune(e.Text)) <= 40, e, "a name of up to 40 characters, without *, ?, ~ or braces")
 }

@@ -130,6 +130,9 @@ func joinRows(tables [2]storedTable, keys []string, heading string) (rows []figu
 }
 
 func (c change) String() string {
+	if strings.HasSuffix(c.name, formulaSuffix) {
+		return c.name + ": changed"
+	}
 	show := func(v cell.Value) string { return cmp.Or(v.String(), "(nothing)") }
 	return fmt.Sprintf("%s: %s → %s", c.name, show(c.old), show(c.value))
 }

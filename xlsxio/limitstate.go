@@ -60,6 +60,8 @@ func (r limitStateReport) writeSummary() {
 	r.say(page.Text(r.results.Reason))
 	r.endAnswer(r.sensitivities())
 	r.addSystem(r.study.Target)
+	r.summary.Add()
+	r.summary.Paragraph("The banner misses an edit to a formula that leaves its value as it was. \"betabook verify\" finds that too.", page.Note)
 }
 
 func (r limitStateReport) addMethods(p *page.Page) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -58,16 +59,20 @@ func TestResultIsWithinTenPercent(t *testing.T) {
 		"four-branch": {"MIN(3+0.1*(x_1-x_2)^2-(x_1+x_2)/SQRT(2),3+0.1*(x_1-x_2)^2+(x_1+x_2)/SQRT(2),7/SQRT(2)+x_1-x_2,7/SQRT(2)-x_1+x_2)", two, 2.223e-3},
 
 		// Closed forms.
-		"twelve faces":        {"5.6-MAX(ABS(x_1),ABS(x_2),ABS(x_3),ABS(x_4),ABS(x_5),ABS(x_6))", standardNormals(6), 12 * tail(5.6)},
-		"unequal scales":      {"1*MIN(5.5-x_1,1000*(5.2+x_2),0.001*(5.4-x_3))", standardNormals(3), tail(5.5) + tail(5.2) + tail(5.4)},
-		"outside a sphere":    {"38-SUMSQ(Variables!E5:E8)", standardNormals(4), math.Exp(-19) * 20},
-		"parallel system":     {"MAX(2.5-x_1,2.5-x_2,2.5-x_3)", standardNormals(3), math.Pow(tail(2.5), 3)},
-		"two corners":         {"MIN(MAX(3.5-x_1,3.5-x_2),MAX(3+x_1,4+x_2))", two, tail(3.5)*tail(3.5) + tail(3)*tail(4)},
-		"only a verdict":      {"IF(OR(x_1>5,x_2<-5.1),-1,1)", two, tail(5) + tail(5.1)},
-		"a narrow band":       {"ABS(x_1-4)-0.05", two, tail(3.95) - tail(4.05)},
-		"sum of exponentials": {"SUM(Variables!E5:E7)-0.01", slices.Repeat([]string{"gamma|1|1"}, 3), 1 - math.Exp(-0.01)*(1+0.01+0.00005)},
-		"Weibull's low tail":  {"x_1-0.001*x_2", []string{"Weibull|=SQRT(PI())/2|=SQRT(1-PI()/4)", "constant|1|"}, -math.Expm1(-1e-6)},
-		"mostly failing":      {"-1-x_1", two, tail(-1)},
+		"twelve faces":               {"5.6-MAX(ABS(x_1),ABS(x_2),ABS(x_3),ABS(x_4),ABS(x_5),ABS(x_6))", standardNormals(6), 12 * tail(5.6)},
+		"unequal scales":             {"1*MIN(5.5-x_1,1000*(5.2+x_2),0.001*(5.4-x_3))", standardNormals(3), tail(5.5) + tail(5.2) + tail(5.4)},
+		"outside a sphere":           {"38-SUMSQ(Variables!E5:E8)", standardNormals(4), math.Exp(-19) * 20},
+		"parallel system":            {"MAX(2.5-x_1,2.5-x_2,2.5-x_3)", standardNormals(3), math.Pow(tail(2.5), 3)},
+		"two corners":                {"MIN(MAX(3.5-x_1,3.5-x_2),MAX(3+x_1,4+x_2))", two, tail(3.5)*tail(3.5) + tail(3)*tail(4)},
+		"only a verdict":             {"IF(OR(x_1>5,x_2<-5.1),-1,1)", two, tail(5) + tail(5.1)},
+		"a narrow band":              {"ABS(x_1-4)-0.05", two, tail(3.95) - tail(4.05)},
+		"sum of exponentials":        {"SUM(Variables!E5:E7)-0.01", slices.Repeat([]string{"gamma|1|1"}, 3), 1 - math.Exp(-0.01)*(1+0.01+0.00005)},
+		"Weibull's low tail":         {"x_1-0.001*x_2", []string{"Weibull|=SQRT(PI())/2|=SQRT(1-PI()/4)", "constant|1|"}, -math.Expm1(-1e-6)},
+		"a corner inside a ratio":    {"MIN(1+(5.2-x_1)/10,1+(0.8-MIN(Variables!E6:E15)))-1", standardNormals(11), tail(5.2) + math.Pow(tail(0.8), 10)},
+		"a verdict in 50 dimensions": {"IF(SUM(Variables!E5:E54)>5*SQRT(50),-1,1)", standardNormals(50), tail(5)},
+		"a range chosen by IF":       {"IF(x_1>3,1,9)-MAX(IF(x_1>3,Variables!E6:E7,-9))", standardNormals(3), tail(3) * (1 - tail(-1)*tail(-1))},
+		"inside a sphere":            {"SUMSQ(Variables!E5:E8)-0.002", standardNormals(4), 1 - math.Exp(-0.001)*1.001},
+		"mostly failing":             {"-1-x_1", two, tail(-1)},
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := limitState(t, p.g, p.variables...)
@@ -83,7 +88,7 @@ func TestResultIsWithinTenPercent(t *testing.T) {
 				near.Rel(t, "FORM's Pf", results.Find("FORM").Number("Pf"), want, 0.002)
 			}
 			if name == "four-branch" {
-				contains(t, result.Text("Status"), "only one of 4 design points")
+				contains(t, result.Text("Status"), "only one of the 4 design points")
 			}
 		})
 	}
@@ -147,6 +152,10 @@ func TestEditedModelIsNoticed(t *testing.T) {
 	path := study(t, "limit-state", "SimulationBudget", "20000")
 	run(t, path)
 	before := copyOf(t, path)
+	retype(t, path, "Model!B11", "=Variables!E9*B10^2/8+(290+3*(Variables!E10-290))*B10/4") // the same at the means
+	if found := differences(t, path); !strings.HasPrefix(found, "Model!B11: this formula") {
+		t.Errorf("differences: %s", found)
+	}
 	retype(t, path, "Model!B10", "26")
 	booktest.DropCaches(t, path)
 	contains(t, differences(t, path), "Model!B10: Span is now 26, but was 25")

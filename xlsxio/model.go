@@ -46,8 +46,8 @@ func (r *inputReader) compileModel() {
 	}
 	r.checkUse(program, variables, inputs)
 	study.Problem.G = program.Function()
-	for _, branch := range program.Branches() {
-		study.Problem.Branches = append(study.Problem.Branches, branch)
+	for _, mode := range program.Modes() {
+		study.Problem.Modes = append(study.Problem.Modes, mode)
 	}
 	study.Explain = func(x []float64) string { return fmt.Sprint(program.Fault(x)) }
 	r.recordModel(program, variables)
@@ -100,6 +100,9 @@ func (r *inputReader) checkUse(program *formula.Program, variables *form.Table, 
 	r.form.Require(random, r.form.Entry(form.LimitStateName), "a formula that uses the Value cell of a variable that scatters")
 }
 
+// formulaSuffix marks an item of Run Record whose value stands for a formula.
+const formulaSuffix = ", its formula"
+
 // recordModel adds the cells behind g to the inputs, so that a change in them is noticed.
 func (r *inputReader) recordModel(program *formula.Program, variables *form.Table) {
 	const most = 2000
@@ -113,8 +116,8 @@ func (r *inputReader) recordModel(program *formula.Program, variables *form.Tabl
 	}
 	for i, value := range program.Values(values) {
 		p := program.Precedents[i]
-		if known[p.Address] || value.Kind == cell.Error || value.Kind == cell.Bool || len(r.modelCells) == most {
-			continue
+		if i == most {
+			break
 		}
 		// Named by the text to its left, which moves with it.
 		label := "a cell behind g"
@@ -128,6 +131,11 @@ func (r *inputReader) recordModel(program *formula.Program, variables *form.Tabl
 		if named[label]++; named[label] > 1 {
 			label += fmt.Sprintf(" (%d)", named[label])
 		}
-		r.modelCells = append(r.modelCells, &form.Entry{At: p.Address, Label: label, Found: value, InTable: true, Calculated: true})
+		if p.Formula != nil {
+			r.modelFormulas = append(r.modelFormulas, item{name: p.Sheet + ": " + label + formulaSuffix, kind: inputKind, at: p.Address, value: cell.Str(fmt.Sprintf("#%x", p.Shape))})
+		}
+		if !known[p.Address] && value.Kind != cell.Error && value.Kind != cell.Bool {
+			r.modelCells = append(r.modelCells, &form.Entry{At: p.Address, Label: label, Found: value, InTable: true, Calculated: true})
+		}
 	}
 }

@@ -84,7 +84,7 @@ func (w *Workbook) inputItems() (items []item) {
 		}
 		items = append(items, survey)
 	}
-	return items
+	return append(items, w.modelFormulas...)
 }
 
 func (r *report) findingItems() (items []item) {

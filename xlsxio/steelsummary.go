@@ -15,7 +15,11 @@ import (
 func caseName(c solver.Calibration) string { return c.Model + ", " + string(c.Case) }
 
 func (r steelReport) writeSummary() {
-	r.say(page.Text(fmt.Sprintf("%s, for the %s over %s.", targetSentence(r.study.Aim.Target), measureName(r.study.Aim.Criterion), spanRange(r.results.JudgedSpans))))
+	spans := r.results.JudgedSpans
+	if len(spans) == 0 {
+		spans = r.study.Spans.Values()
+	}
+	r.say(page.Text(fmt.Sprintf("%s, for the %s over %s.", targetSentence(r.study.Aim.Target), measureName(r.study.Aim.Criterion), spanRange(spans))))
 	r.sayLiveLoad(r.statedSource())
 	for _, c := range r.results.Calibrations {
 		r.concludeCase(c)

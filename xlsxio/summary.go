@@ -149,9 +149,6 @@ func (r *report) sayLiveLoad(stated string) {
 
 // spanRange names some spans in a sentence.
 func spanRange(spans []float64) string {
-	if len(spans) == 0 {
-		return "no span"
-	}
 	if low, high := slices.Min(spans), slices.Max(spans); low < high {
 		return fmt.Sprintf("spans of %g to %g m", low, high)
 	}

@@ -67,6 +67,9 @@ func (w *Workbook) describeInput(c change) string {
 		}
 		return fmt.Sprintf("%s: it is now \"%s\", but was \"%s\" in the run", at, c.value, c.old)
 	}
+	if strings.HasSuffix(c.name, formulaSuffix) && c.at.Row > 0 {
+		return fmt.Sprintf("%s: this formula, or the cells that it refers to, are not those of the run", c.at)
+	}
 	if c.at.Row == 0 {
 		return fmt.Sprintf("%s was %s in the run, and is gone", c.name, c.old.Describe())
 	}

@@ -36,7 +36,9 @@ type Workbook struct {
 	form    *form.Form
 	survey  *surveySource // nil without one
 
-	modelCells []*form.Entry // the cells behind the user's own limit state
+	// The cells behind the user's own limit state: their values, and their formulas.
+	modelCells    []*form.Entry
+	modelFormulas []item
 
 	// notes are warnings about the file, as opposed to the study: another copy of
 	// the same study need not have them.

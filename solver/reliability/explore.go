@@ -3,7 +3,6 @@ package reliability
 import (
 	"cmp"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -15,7 +14,8 @@ import (
 type Regions struct {
 	Points []DesignPoint // nearest first
 
-	crossings [][]float64 // points of g = 0 from which FORM did not converge
+	crossings [][]float64 // failing points that belong to no design point
+	explored  bool
 }
 
 // Nearest is the design point that gives FORM's β.
@@ -38,40 +38,54 @@ func (m *Model) Local() Regions {
 	return r
 }
 
-// Explore looks for all design points that matter. Besides the origin, it
-// starts FORM where rays in many directions cross g = 0, which finds separate
-// failure regions however differently their limit states are scaled.
+// Explore looks for all design points that matter. Besides the origin, it starts
+// FORM on each mode, and where rays in many directions cross g = 0, which finds
+// separate failure regions however differently their limit states are scaled.
 func (m *Model) Explore(seed uint64) Regions {
-	const (
-		mostSearches = 150
-		mostKept     = 100
-		relevant     = 2.5 // a region this much farther than the nearest adds nothing to Pf
-	)
-	r := m.Local()
-	beyond := func(u, centre []float64) bool { return floats.Dot(u, centre) > 0.99*floats.Dot(centre, centre) }
-	searches, closest := 0, math.Inf(1)
+	const mostSearches, mostKept, chainSteps = 150, 100, 2000
+	r, s := m.Local(), m.newSpace(m.problem.G)
+	origin := make([]float64, len(m.random))
+	for _, mode := range m.problem.Modes {
+		if point := m.search(mode, origin); point.Valid() && s.at(point.u) == m.newSpace(mode).at(point.u) && (point.Beta > 0) == (s.at(origin) > 0) {
+			r.add(point)
+		}
+	}
+	// A failing point behind a centre's tangent plane belongs to that centre's region.
+	explained := func(u []float64) bool {
+		return slices.ContainsFunc(r.centres(), func(centre []float64) bool { return floats.Dot(u, centre) > 0.99*floats.Dot(centre, centre) })
+	}
+	searches := 0
 	for _, u := range m.rayCrossings(seed) {
 		if searches == mostSearches || len(r.Points)+len(r.crossings) >= mostKept {
 			break
 		}
-		// A crossing behind a known point's tangent plane belongs to that point's region.
-		if slices.ContainsFunc(r.centres(), func(centre []float64) bool { return beyond(u, centre) }) {
+		if explained(u) {
 			continue
 		}
 		searches++
-		point := m.search(m.problem.G, u)
-		if point.Valid() {
+		if point := m.search(m.problem.G, u); point.Valid() {
 			r.add(point)
 		}
-		if !point.Valid() || math.Abs(point.Beta) > floats.Norm(u, 2)+0.01 {
+		if explained(u) {
+			continue
+		}
+		// FORM failed, or left for another region. Try again from this region's middle.
+		if middle := s.wander(u, chainSteps, stream(seed, rayStream, searches)).centre; middle != nil && s.at(origin) > 0 && s.at(middle) < 0 {
+			if point := m.search(m.problem.G, middle); point.Valid() {
+				r.add(point)
+			}
+			u = middle
+		}
+		if !explained(u) {
 			r.crossings = append(r.crossings, u)
 		}
 	}
-	for _, centre := range r.centres() {
-		closest = min(closest, floats.Norm(centre, 2))
-	}
-	r.Points = slices.DeleteFunc(r.Points, func(p DesignPoint) bool { return math.Abs(p.Beta) > closest+relevant })
-	r.crossings = slices.DeleteFunc(r.crossings, func(u []float64) bool { return floats.Norm(u, 2) > closest+relevant })
+	// A corner can hold a millionth of the probability that its distance suggests,
+	// so a region far beyond the nearest one may still matter.
+	const beyondNearest, alwaysKept = 2.5, 7.5
+	reach := max(math.Abs(nearest(r.Points).Beta)+beyondNearest, alwaysKept)
+	r.Points = slices.DeleteFunc(r.Points, func(p DesignPoint) bool { return math.Abs(p.Beta) > reach })
+	r.explored = true
 	return r
 }
 
@@ -101,7 +115,7 @@ func (m *Model) rayCrossings(seed uint64) [][]float64 {
 	if n == 0 {
 		return nil
 	}
-	s, random := m.newSpace(m.problem.G), rand.New(rand.NewPCG(seed, 0))
+	s, random := m.newSpace(m.problem.G), stream(seed, rayStream, 0)
 	ray, u := make([]float64, n), make([]float64, n)
 	safeOrigin := s.at(u) > 0
 	crossed := func(radius float64) bool {

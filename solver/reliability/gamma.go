@@ -3,7 +3,6 @@ package reliability
 import (
 	"math"
 
-	"gonum.org/v1/gonum/interp"
 	"gonum.org/v1/gonum/mathext"
 
 	"betabook/internal/bisect"
@@ -19,25 +18,27 @@ func gamma(mean, stdDev float64) marginal {
 		return func(z float64) float64 { return mean * math.Pow(1-1/(9*shape)+z/(3*math.Sqrt(shape)), 3) }
 	}
 	logGamma, _ := math.Lgamma(shape)
-	zs, logs, slopes := make([]float64, nodes), make([]float64, nodes), make([]float64, nodes)
-	for i := range zs {
-		z := reach * (2*float64(i)/(nodes-1) - 1)
+	const spacing = 2 * reach / (nodes - 1)
+	var logs, slopes [nodes]float64 // the slopes are per node
+	for i := range nodes {
+		z := float64(i)*spacing - reach
 		y := gammaLogQuantile(shape, z)
 		// dy/dz = φ(z) / (x·f(x))
-		zs[i], logs[i], slopes[i] = z, y, math.Exp(-z*z/2-shape*y+math.Exp(y)+logGamma)/math.Sqrt(2*math.Pi)
+		logs[i], slopes[i] = y, spacing*math.Exp(-z*z/2-shape*y+math.Exp(y)+logGamma)/math.Sqrt(2*math.Pi)
 	}
-	var table interp.PiecewiseCubic
-	table.FitWithDerivatives(zs, logs, slopes)
 	return func(z float64) float64 {
-		if math.IsNaN(z) {
-			return z
+		at := (z + reach) / spacing
+		if !(at >= 0 && at < nodes-1) { // beyond the table, along its last tangent
+			end := 0
+			if at > 0 {
+				end = nodes - 1
+			}
+			return mean / shape * math.Exp(logs[end]+(at-float64(end))*slopes[end])
 		}
-		inside := max(-reach, min(reach, z))
-		y := table.Predict(inside)
-		if inside != z {
-			y += (z - inside) * table.PredictDerivative(inside)
-		}
-		return mean / shape * math.Exp(y)
+		// Hermite's cubic. Even nodes need no search, unlike those of gonum's interp.
+		i := int(at)
+		t, rise := at-float64(i), logs[i+1]-logs[i]
+		return mean / shape * math.Exp(logs[i]+t*(slopes[i]+t*(3*rise-2*slopes[i]-slopes[i+1]+t*(slopes[i]+slopes[i+1]-2*rise))))
 	}
 }
 

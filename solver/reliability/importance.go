@@ -1,31 +1,41 @@
 package reliability
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
-	"sort"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"betabook/internal/parallel"
 )
 
 // ImportanceSampling draws most samples about the known failure regions, and
 // the rest from one wide normal distribution. The wide part bounds the weights
-// and reaches regions that the search missed.
+// and reaches regions that the search missed. For regions from [Model.Explore],
+// pilot samples first fit the density to them; those are not part of the estimate.
 func (m *Model) ImportanceSampling(ctx context.Context, regions Regions, settings Sampling) (Estimate, error) {
 	n, centres := len(m.random), regions.centres()
 	if m.newSpace(m.problem.G).at(make([]float64, n)) < 0 {
-		centres = [][]float64{make([]float64, n)} // failure is the likely outcome
+		centres = [][]float64{make([]float64, n)} // the design points are those of survival
 	}
 	if len(centres) == 0 {
 		return Estimate{Index: NoIndex(NoDesignPoint), High: math.NaN(), COV: math.NaN()}, nil
 	}
 	q := newMixture(centres)
-	t, err := simulate(ctx, settings, 2, 4, func(random *rand.Rand) (batch tally) {
+	if regions.explored {
+		if err := m.adapt(ctx, q, settings); err != nil {
+			return Estimate{}, err
+		}
+	}
+	t, err := simulate(ctx, settings, importanceStream, 4, func(random *rand.Rand) (batch tally) {
 		s, u := m.newSpace(m.problem.G), make([]float64, n)
-		for range 1000 {
+		weight := func(u []float64) float64 { return q.weight(u, nil) }
+		for range batchSize {
 			q.draw(u, random)
-			batch.sample(s, u, q.weight)
+			batch.sample(s, u, weight)
 		}
 		return batch
 	})
@@ -35,48 +45,107 @@ func (m *Model) ImportanceSampling(ctx context.Context, regions Regions, setting
 	return t.estimate(settings), nil
 }
 
-// mixture is a sampling density in standard normal space.
-type mixture struct {
-	centres    [][]float64
-	offsets    []float64 // ln(share) − |centre|²/2
-	cumulative []float64 // of the shares
-	spread     float64   // standard deviation of the wide part
+const batchSize = 1000
+
+// adapt gives each part of the mixture the share of Pf that it accounts for. If
+// sampling would still be slow, it adds parts where the failures really lie: a
+// design point is a poor centre for a corner or a strongly curved region.
+func (m *Model) adapt(ctx context.Context, q *mixture, settings Sampling) error {
+	const mostChains, chainSteps, quickEnough = 12, 240_000, 100_000
+	if _, err := m.pilot(ctx, q, settings.Seed, 0); err != nil {
+		return err
+	}
+	t, err := m.pilot(ctx, q, settings.Seed, 1)
+	if needed := float64(t.observations) * math.Pow(t.cov()/settings.Precision, 2); err != nil || needed < quickEnough {
+		return err
+	}
+	starts := slices.Clone(q.parts)
+	slices.SortStableFunc(starts, func(a, b part) int { return cmp.Compare(b.share, a.share) })
+	fitted := make([]part, min(len(starts), mostChains))
+	err = parallel.Each(ctx, len(fitted), func(i int) error {
+		steps := min(chainSteps, settings.Budget) / len(fitted)
+		fitted[i] = m.newSpace(m.problem.G).wander(starts[i].centre, steps, stream(settings.Seed, chainStream, i))
+		return nil
+	})
+	q.parts = append(q.parts, slices.DeleteFunc(fitted, func(p part) bool { return p.centre == nil })...)
+	q.share(slices.Repeat([]float64{1}, len(q.parts)))
+	for round := 2; round < 5 && err == nil; round++ {
+		_, err = m.pilot(ctx, q, settings.Seed, round)
+	}
+	return err
 }
 
-const wideShare = 0.15
-
-func newMixture(centres [][]float64) *mixture {
-	q := &mixture{centres: centres}
-	shares, closest := make([]float64, len(centres)), math.Inf(1)
-	for i, c := range centres {
-		distance := floats.Norm(c, 2)
-		shares[i], closest = Probability(distance), min(closest, distance)
+// pilot samples the mixture, and shares it out anew: one step of the cross-entropy method.
+func (m *Model) pilot(ctx context.Context, q *mixture, seed uint64, round int) (total tally, err error) {
+	const batches = 16
+	tallies, credits := make([]tally, batches), make([][]float64, batches)
+	err = parallel.Each(ctx, batches, func(i int) error {
+		s, u, random := m.newSpace(m.problem.G), make([]float64, len(m.random)), stream(seed, pilotStream, round*batches+i)
+		terms := make([]float64, len(q.parts))
+		credits[i] = make([]float64, len(q.parts))
+		for range batchSize {
+			q.draw(u, random)
+			tallies[i].sample(s, u, func(u []float64) float64 {
+				weight := q.weight(u, terms)
+				floats.AddScaled(credits[i], weight*weight, terms) // the weight, times each part's share of the density
+				return weight
+			})
+		}
+		return nil
+	})
+	if err != nil {
+		return total, err
 	}
-	// Mostly by first-order probability, partly evenly, as curvature can make that far too low.
-	floats.Scale(0.8*(1-wideShare)/floats.Sum(shares), shares)
-	floats.AddConst(0.2*(1-wideShare)/float64(len(shares)), shares)
-	for i, c := range centres {
-		q.offsets = append(q.offsets, math.Log(shares[i])-floats.Dot(c, c)/2)
+	sum := make([]float64, len(q.parts))
+	for i := range tallies {
+		total.merge(tallies[i])
+		floats.Add(sum, credits[i])
 	}
-	q.cumulative = floats.CumSum(shares, shares)
-	q.spread = math.Sqrt(1 + closest*closest/float64(max(1, len(centres[0]))))
-	return q
+	if all := floats.Sum(sum); all > 0 && finite(all) {
+		q.share(sum)
+	}
+	return total, nil
 }
 
-func (q *mixture) draw(u []float64, random *rand.Rand) {
-	fillNormal(u, random)
-	if i := sort.SearchFloat64s(q.cumulative, random.Float64()); i < len(q.centres) {
-		floats.Add(u, q.centres[i])
-	} else {
-		floats.Scale(q.spread, u)
+// wander runs a Markov chain inside the failure region, from a point on its
+// edge, and returns a normal distribution that fits where it went. That has no
+// centre if the chain cannot enter the region.
+func (s *space) wander(edge []float64, steps int, random *rand.Rand) part {
+	const tries, tuneEvery = 200, 50
+	n := len(edge)
+	u, next := floats.ScaleTo(make([]float64, n), 1.001, edge), make([]float64, n)
+	for try := 0; !(s.at(u) < 0); try++ {
+		if try == tries {
+			return part{}
+		}
+		fillNormal(next, random)
+		floats.AddScaledTo(u, floats.ScaleTo(u, 1+0.002*float64(try), edge), 0.001*float64(try), next)
 	}
-}
-
-// weight is φ(u)/q(u).
-func (q *mixture) weight(u []float64) float64 {
-	ratio := wideShare * math.Exp(floats.Dot(u, u)/2*(1-1/(q.spread*q.spread))-float64(len(u))*math.Log(q.spread))
-	for i, c := range q.centres {
-		ratio += math.Exp(floats.Dot(u, c) + q.offsets[i])
+	mean, squares, step, accepted := make([]float64, n), make([]float64, n), 0.2, 0
+	settling := steps / 5
+	for i := range steps {
+		propose(next, u, step, random)
+		if s.at(next) < 0 {
+			u, next, accepted = next, u, accepted+1
+		}
+		if i%tuneEvery == tuneEvery-1 {
+			step, accepted = min(1, step*math.Exp(float64(accepted)/tuneEvery-0.3)), 0
+		}
+		for k := 0; k < n && i >= settling; k++ {
+			mean[k] += u[k] / float64(steps-settling)
+			squares[k] += u[k] * u[k] / float64(steps-settling)
+		}
 	}
-	return 1 / ratio
+	// Spreads close to the typical one differ by noise alone, which many dimensions would add up.
+	spreads := make([]float64, n)
+	for k := range spreads {
+		spreads[k] = math.Sqrt(max(squares[k]-mean[k]*mean[k], 1e-20))
+	}
+	typical := slices.Sorted(slices.Values(spreads))[n/2]
+	for k, spread := range spreads {
+		if math.Abs(spread/typical-1) < 0.2 {
+			spreads[k] = typical
+		}
+	}
+	return part{centre: mean, spreads: spreads}
 }

@@ -20,6 +20,11 @@ type Problem struct {
 	// Branches, if known, are limit states whose failure regions together make
 	// up that of G. Each is searched for a design point in place of G.
 	Branches []LimitState
+
+	// Modes, if known, are simpler forms of G that equal it in places, such as G
+	// with a MIN replaced by one of its arguments. Explore searches each, and keeps
+	// the design points at which it does equal G.
+	Modes []LimitState
 }
 
 // Status says whether a method has an answer, and if not, why.

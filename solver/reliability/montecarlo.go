@@ -9,7 +9,7 @@ import (
 // MonteCarlo counts the failures among plain samples. Its interval is Wilson's
 // (1927); with no failure in n samples, Pf < 1 − 0.05^(1/n), about 3/n.
 func (m *Model) MonteCarlo(ctx context.Context, settings Sampling) (Estimate, error) {
-	t, err := simulate(ctx, settings, 1, 4, func(random *rand.Rand) (batch tally) {
+	t, err := simulate(ctx, settings, plainStream, 4, func(random *rand.Rand) (batch tally) {
 		s, u := m.newSpace(m.problem.G), make([]float64, len(m.random))
 		for range 2500 {
 			fillNormal(u, random)

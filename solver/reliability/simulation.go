@@ -43,7 +43,7 @@ type tally struct {
 
 func (t *tally) observe(pf float64) {
 	t.observations++
-	if pf > 0 {
+	if pf > 1e-150 { // the square of less would underflow
 		t.failures++
 		t.sum += pf
 		t.squares += pf * pf
@@ -88,12 +88,12 @@ func (t tally) cov() float64 {
 
 // simulate runs numbered batches, each on its own random stream, in rounds that
 // grow by a half. Only the totals after a round decide whether to go on.
-func simulate(ctx context.Context, settings Sampling, method uint64, firstRound int, batch func(*rand.Rand) tally) (tally, error) {
+func simulate(ctx context.Context, settings Sampling, use streamUse, firstRound int, batch func(*rand.Rand) tally) (tally, error) {
 	var total tally
 	for done, round := 0, firstRound; ; {
 		batches := make([]tally, round)
 		err := parallel.Each(ctx, round, func(i int) error {
-			batches[i] = batch(rand.New(rand.NewPCG(settings.Seed, method<<56|uint64(done+i))))
+			batches[i] = batch(stream(settings.Seed, use, done+i))
 			return nil
 		})
 		if err != nil {
@@ -138,5 +138,29 @@ func (t tally) estimate(settings Sampling) Estimate {
 func fillNormal(u []float64, random *rand.Rand) {
 	for k := range u {
 		u[k] = random.NormFloat64()
+	}
+}
+
+// streamUse keeps apart the random numbers of different purposes.
+type streamUse uint64
+
+const (
+	rayStream streamUse = iota
+	plainStream
+	importanceStream
+	subsetStream
+	pilotStream
+	chainStream
+)
+
+func stream(seed uint64, use streamUse, number int) *rand.Rand {
+	return rand.New(rand.NewPCG(seed, uint64(use)<<56|uint64(number)))
+}
+
+// propose takes a step from u that leaves the standard normal distribution unchanged.
+func propose(into, u []float64, step float64, random *rand.Rand) {
+	keep := math.Sqrt(1 - step*step)
+	for k := range into {
+		into[k] = keep*u[k] + step*random.NormFloat64()
 	}
 }

@@ -22,7 +22,7 @@ const (
 func (m *Model) SubsetSimulation(ctx context.Context, settings Sampling) (Estimate, error) {
 	var lock sync.Mutex
 	bound := 0.0
-	t, err := simulate(ctx, settings, 3, fewestRuns, func(random *rand.Rand) (run tally) {
+	t, err := simulate(ctx, settings, subsetStream, fewestRuns, func(random *rand.Rand) (run tally) {
 		c := chains{space: m.newSpace(m.problem.G), random: random, step: 0.6}
 		reached, failing := c.run()
 		run.observe(reached * failing)
@@ -97,12 +97,9 @@ func (c *chains) grow(now, next level, seeds []int, threshold float64) {
 	n, filled, accepted, tried := len(c.z), 0, 0, 0
 	for k, seed := range seeds {
 		u, g := now.points[seed*n:(seed+1)*n], now.values[seed]
-		keep := math.Sqrt(1 - c.step*c.step)
 		for end := (k + 1) * levelSize / len(seeds); filled < end; filled++ {
 			candidate := next.points[filled*n : (filled+1)*n]
-			for j := range candidate {
-				candidate[j] = keep*u[j] + c.step*c.random.NormFloat64()
-			}
+			propose(candidate, u, c.step, c.random)
 			tried++
 			if value := c.evaluate(candidate); value < threshold {
 				g = value

@@ -10,15 +10,20 @@ import (
 // values count where they are typed as arguments, but not where they stand in cells.
 type operand struct {
 	node
-	typed bool
+	typed  bool
+	unless func(values []cell.Value) bool // if set, says when it stands in a cell after all
+}
+
+func (o *operand) isTyped(values []cell.Value) bool {
+	return o.typed && (o.unless == nil || !o.unless(values))
 }
 
 func flatten(arguments []block) (operands []operand, nodes []node) {
 	for _, b := range arguments {
-		for _, n := range b.nodes {
-			typed := b.cells == nil && len(b.nodes) == 1
+		for i, n := range b.nodes {
+			typed := b.cells == nil && (len(b.nodes) == 1 || b.inCells != nil && i == 0)
 			if typed || !n.fixed || n.run(nil).Kind != cell.Blank {
-				operands, nodes = append(operands, operand{n, typed}), append(nodes, n)
+				operands, nodes = append(operands, operand{n, typed, b.inCells}), append(nodes, n)
 			}
 		}
 	}
@@ -37,7 +42,7 @@ func aggregate(start float64, combine func(soFar, x float64) float64, finish fun
 		result, count := start, 0.0
 		for i := range operands {
 			v := operands[i].run(values)
-			if v.Kind != cell.Number && operands[i].typed {
+			if v.Kind != cell.Number && operands[i].isTyped(values) {
 				v = numeric(v)
 			}
 			if v.Kind == cell.Error {
@@ -56,29 +61,6 @@ func total(result, count float64) cell.Value {
 		return cell.Num(0)
 	}
 	return checked(result)
-}
-
-// seriesSystem makes MIN remember its arguments, and theirs if they are MINs too.
-func seriesSystem(least function) function {
-	const mostBranches = 200
-	build := least.build
-	least.build = func(s site, arguments []block) block {
-		result := build(s, arguments)
-		parts := &result.nodes[0].leastOf
-		_, nodes := flatten(arguments)
-		for _, n := range nodes {
-			if n.leastOf != nil {
-				*parts = append(*parts, n.leastOf...)
-			} else {
-				*parts = append(*parts, n)
-			}
-		}
-		if len(*parts) > mostBranches {
-			*parts = nil
-		}
-		return result
-	}
-	return least
 }
 
 func count(counts func(cell.Value) bool) function {

@@ -3,6 +3,7 @@ package formula
 import (
 	"errors"
 	"fmt"
+	"hash/fnv"
 	"strings"
 
 	"betabook/internal/cell"
@@ -23,61 +24,13 @@ type Error struct {
 
 func (e *Error) Error() string { return e.At.String() + ": " + e.Reason }
 
-// A node computes one value. Nodes that do not depend on the inputs are folded
-// into their value while compiling.
-type node struct {
-	run   func(values []cell.Value) cell.Value
-	fixed bool
-
-	// A node that is the least of several lists them: the parts of a series system.
-	leastOf []node
-}
-
-func constant(v cell.Value) node {
-	return node{run: func([]cell.Value) cell.Value { return v }, fixed: true}
-}
-
-func slot(i int) node { return node{run: func(values []cell.Value) cell.Value { return values[i] }} }
-
-// fold returns a node that runs the function, or its value if all that it rests on is fixed.
-func fold(run func([]cell.Value) cell.Value, restsOn ...node) node {
-	for _, n := range restsOn {
-		if !n.fixed {
-			return node{run: run}
-		}
-	}
-	return constant(run(nil))
-}
-
-// block is what a term yields: one node, or the nodes of a range or array, row by row.
-type block struct {
-	nodes   []node
-	columns int
-	cells   *area // the cells that it refers to; nil for a computed value
-}
-
-func single(n node) block { return block{nodes: []node{n}, columns: 1} }
-
-func (b block) rows() int { return len(b.nodes) / b.columns }
-
-// at repeats a single row or column, as array formulas do.
-func (b block) at(row, column int) node {
-	if b.rows() == 1 {
-		row = 0
-	}
-	if b.columns == 1 {
-		column = 0
-	}
-	if row >= b.rows() || column >= b.columns {
-		return constant(errNotAvailable)
-	}
-	return b.nodes[row*b.columns+column]
-}
-
 // Precedent is a cell that was compiled, with the value that the file holds for it.
 type Precedent struct {
 	cell.Address
 	book.Cell
+	// Shape identifies its formula, however that is spelled and wherever its cells have moved.
+	Shape uint64
+
 	node node
 }
 
@@ -90,7 +43,10 @@ type step struct {
 // Compiler turns the cells of one workbook into nodes, each cell once.
 type Compiler struct {
 	source     Source
-	inputs     int
+	firstStep  int // the slot of the first step
+	modes      int
+	shape      uint64               // of the formula being compiled
+	identities map[cell.Address]int // the order in which cells were met
 	steps      []step
 	precedents []Precedent
 	done       map[cell.Address]node
@@ -103,7 +59,7 @@ type Compiler struct {
 
 // NewCompiler returns a compiler for formulas with no inputs.
 func NewCompiler(source Source) *Compiler {
-	return &Compiler{source: source, done: map[cell.Address]node{}, open: map[cell.Address]bool{}, parsed: map[string]*term{}, ranges: map[area]block{}}
+	return &Compiler{source: source, done: map[cell.Address]node{}, open: map[cell.Address]bool{}, parsed: map[string]*term{}, ranges: map[area]block{}, identities: map[cell.Address]int{}}
 }
 
 // Assume fixes a cell's value, so that its formula is not compiled.
@@ -138,8 +94,9 @@ func (c *Compiler) cell(grid *book.Grid, column, row int) (node, error) {
 		}
 		return n, nil
 	}
-	n := constant(content.Value)
-	if content.Formula != nil {
+	n, outer := constant(content.Value), c.shape
+	defer func() { c.shape = outer }()
+	if c.shape = 0; content.Formula != nil {
 		var err error
 		if n, err = c.formula(at, content.Formula); err != nil {
 			if _, located := errors.AsType[*Error](err); !located {
@@ -155,9 +112,10 @@ func (c *Compiler) cell(grid *book.Grid, column, row int) (node, error) {
 		n = constant(settle(n.run(nil), origin))
 	} else {
 		c.steps = append(c.steps, step{n.run, origin})
-		n.run = slot(c.inputs + len(c.steps) - 1).run
+		n.run = slot(c.firstStep + len(c.steps) - 1).run
 	}
-	c.done[at], c.precedents = n, append(c.precedents, Precedent{at, content, n})
+	c.done[at], c.precedents = n, append(c.precedents, Precedent{at, content, c.shape, n})
+	c.identities[at] = len(c.precedents)
 	return n, nil
 }
 
@@ -183,12 +141,13 @@ func (c *Compiler) formula(at cell.Address, f *book.Formula) (node, error) {
 	c.open[at] = true
 	defer delete(c.open, at)
 	s := siteOf(at, f)
+	s.modes = &c.modes
 	b, err := c.text(f.Text, s)
 	if err != nil {
 		return node{}, err
 	}
 	if f.Array {
-		return b.at(f.Down, f.Right), nil
+		return s.scalar(b).at(f.Down, f.Right), nil
 	}
 	return s.scalar(b).nodes[0], nil
 }
@@ -205,6 +164,12 @@ func (c *Compiler) text(formula string, s site) (block, error) {
 }
 
 func (c *Compiler) term(t *term, s site) (block, error) {
+	if t.operation == "TRUE" || t.operation == "FALSE" { // LibreOffice writes the constants as calls
+		t = &term{constant: cell.Truth(t.operation == "TRUE")}
+	}
+	if t.reference == "" && c.visit != nil {
+		c.note(fmt.Sprint(t.operation, len(t.arguments), t.constant))
+	}
 	switch {
 	case t.reference != "":
 		return c.reference(t.reference, s)
@@ -214,22 +179,31 @@ func (c *Compiler) term(t *term, s site) (block, error) {
 		return c.array(t, s)
 	}
 	f, known := functions[t.operation]
-	if !known {
+	if strings.Contains(t.operation, ":") {
+		return block{}, errors.New("ends a range with a function, which is not supported; use a plain range such as B5:B9")
+	} else if !known {
 		return block{}, fmt.Errorf("uses the function %s, which is not supported; rewrite it with arithmetic or the supported functions", t.operation)
 	}
 	if len(t.arguments) < f.fewest || len(t.arguments) > f.most {
 		return block{}, fmt.Errorf("gives %s the wrong number of arguments", t.operation)
 	}
-	inner := s
-	inner.array = s.array || f.arrays
 	arguments := make([]block, len(t.arguments))
 	for i, argument := range t.arguments {
+		inner := s
+		inner.array = s.array || i < f.arrays
 		var err error
 		if arguments[i], err = c.term(argument, inner); err != nil {
 			return block{}, err
 		}
 	}
 	return f.build(s, arguments), nil
+}
+
+// note mixes a part of the formula into its shape.
+func (c *Compiler) note(part string) {
+	hash := fnv.New64a()
+	fmt.Fprint(hash, c.shape, part)
+	c.shape = hash.Sum64()
 }
 
 func (c *Compiler) array(t *term, s site) (b block, err error) {
@@ -282,7 +256,7 @@ func (c *Compiler) reference(reference string, s site) (block, error) {
 	if a.right == cell.MaxColumns {
 		a.right = max(a.left, grid.Columns)
 	}
-	if b, done := c.ranges[a]; done {
+	if b, done := c.ranges[a]; done && c.visit == nil {
 		return b, nil
 	}
 	b := block{columns: a.right - a.left + 1, cells: &a}
@@ -295,28 +269,14 @@ func (c *Compiler) reference(reference string, s site) (block, error) {
 			if err != nil {
 				return b, err
 			}
-			b.nodes = append(b.nodes, n)
+			if b.nodes = append(b.nodes, n); c.visit == nil {
+				continue
+			}
+			if identity, met := c.identities[cell.Address{Sheet: grid.Sheet, Column: column, Row: row}]; met {
+				c.note(fmt.Sprint("cell ", identity))
+			}
 		}
 	}
 	c.ranges[a] = b
 	return b, nil
-}
-
-// scalar prepares a block for a place that takes one value. Outside array
-// formulas, a range gives its cell in the formula's own row or column.
-func (s site) scalar(b block) block {
-	if len(b.nodes) == 1 || s.array || b.cells == nil {
-		return b
-	}
-	a, here := *b.cells, cell.Address{Sheet: b.cells.sheet, Column: s.Column, Row: s.Row}
-	if a.top == a.bottom {
-		here.Row = a.top
-	}
-	if a.left == a.right {
-		here.Column = a.left
-	}
-	if !a.holds(here) {
-		return single(constant(errValue))
-	}
-	return single(b.at(here.Row-a.top, here.Column-a.left))
 }

@@ -52,7 +52,9 @@ func TestExcelsRules(t *testing.T) {
 		"SUM(A1:A6)": "6", "SUM(A5,TRUE,\"2\")": "3", "AVERAGE(A:A)": "2", "MAX(A4)": "0", "PRODUCT(A1:A4,Load)": "12", "AND(A1:A5)": "TRUE", "OR(A4)": "#VALUE!",
 		"SUMPRODUCT((A1:A3>1)*A1:A3)": "5", "SUMPRODUCT(A1:A3>1)": "0", "SUMPRODUCT(A1:A3,{1;10;100})": "321", "A1:A3*7": "7", "SUM(INDEX(A1:A3,0,1))": "6",
 		"ROUND(2.675,2)": "2.68", "ROUND(-25,-1)": "-30", "ROUNDUP(0.1*3,1)": "0.3", "INT(-1.5)": "-2", "MOD(-3,2)": "1", "CEILING(-2.5,2)": "-2", "FLOOR(2.5,-2)": "#NUM!",
-		"0^0": "#NUM!", "(-8)^(1/3)": "#NUM!", "1/A9": "#DIV/0!", "LOG(8,2)": "3", "ATAN2(0,1)*2/PI()": "1", "IF(A1,,5)": "0", "IF(0,1)": "FALSE", "IF(1,2,1/0)": "2",
+		"SUM(IF(A1>0,A1:A3,A2:A3))": "6", "MAX(CHOOSE(2,A1:A3,A1:A2))": "2", "MIN(IF(1,A9,0),5)": "5", "MIN(IF(0,A9),5)": "0", "SUM(IF(1,A4,0),1)": "1",
+		"VLOOKUP(2,CHOOSE(1,A1:A3,A2:A3),1,0)": "2", "IF(1,A1:A3,0)*7": "7", "SUM(INDEX(A1:A3*2,0))": "12", "MATCH(TRUE,INDEX(A1:A3>1,0),0)": "2",
+		"0^0": "#NUM!", "(-8)^(1/3)": "-2", "(-8)^0.5": "#NUM!", "0.3-0.1-0.2": "0", "MOD(0.6,0.2)": "0", "1/A9": "#DIV/0!", "LOG(8,2)": "3", "ATAN2(0,1)*2/PI()": "1", "IF(A1,,5)": "0", "IF(0,1)": "FALSE", "IF(1,2,1/0)": "2",
 		"MATCH(\"st*\",A1:A5,0)": "4", "MATCH(2.5,A1:A3)": "2", "MATCH(2.5,{3,2,1},-1)": "1", "VLOOKUP(0,A1:A3,1)": "#N/A", "INDEX(A1:A3,4)": "#REF!",
 		"_xlfn.NORM.S.INV(0.5)+S!A3": "3", "IFERROR(#N/A,\"a\"\"b\")": `a"b`, "SUM( A1 ,\n A2 )": "3",
 	} {
@@ -100,7 +102,8 @@ func (g generator) formula(depth int) string {
 		`SUMPRODUCT(A1:A4,B1:B4) SUMPRODUCT((A1:A4>#)*C1:C4) SUMPRODUCT(ABS(A1:C1-#)) IF(#>#,#,#) IF(AND(#<#,NOT(#>=1)),#,#) IF(OR(#<=0,#<>2),#,#) IFERROR(LN(#),#) ` +
 		`SQRT(#) POWER(ABS(#),1.5) EXP(-ABS(#)) LN(#) LOG(#) LOG(ABS(#),3) LOG10(#) SIN(ATAN(#)) COS(TANH(#)) TAN(TANH(#)) ASIN(#) ACOS(#) ATAN2(1,#) SINH(TANH(#)) COSH(ATAN(#)) ` +
 		`DEGREES(#) RADIANS(#) SIGN(#) ROUND(#,2) ROUNDUP(#,1) ROUNDDOWN(#,1) INT(#) TRUNC(#) MOD(A1,0.7) CEILING(ABS(#),0.25) FLOOR(ABS(#),0.25) NORMSDIST(#) ` +
-		`INDEX(A1:C4,2+(#>0),3) MATCH(0+#,A1:A4,1) VLOOKUP(0+#,A1:C4,2) VLOOKUP(A3,A1:C4,3,FALSE) HLOOKUP(0+#,{-9,0,2;1,2,3},2) CHOOSE(1+(#>1),#,#)`)
+		`INDEX(A1:C4,2+(#>0),3) MATCH(0+#,A1:A4,1) VLOOKUP(0+#,A1:C4,2) VLOOKUP(A3,A1:C4,3,FALSE) HLOOKUP(0+#,{-9,0,2;1,2,3},2) CHOOSE(1+(#>1),#,#) ` +
+		`SUM(IF(#>0,@,@)) MIN(IF(#>0,@,#),#) AVERAGE(CHOOSE(1+(#>1),@,IF(#<0,@,#)),1) MAX(IF(#>0,D9,-5),-3) INDEX(IF(#>0,A1:A4,B1:C4),3,1) SUM(INDEX(A1:C4,0,2+(#>0)))`)
 	var text strings.Builder
 	for _, r := range pattern {
 		switch r {

@@ -8,8 +8,8 @@ import (
 )
 
 var functions = map[string]function{
-	"+":      binary(func(a, b float64) cell.Value { return checked(a + b) }),
-	"-":      binary(func(a, b float64) cell.Value { return checked(a - b) }),
+	"+":      binary(add),
+	"-":      binary(func(a, b float64) cell.Value { return add(a, -b) }),
 	"*":      binary(func(a, b float64) cell.Value { return checked(a * b) }),
 	"/":      binary(divide),
 	"^":      binary(power),
@@ -25,7 +25,7 @@ var functions = map[string]function{
 	"ABS": unary(math.Abs), "SIGN": unary(sign), "SQRT": unary(math.Sqrt), "POWER": binary(power), "MOD": binary(modulo),
 	"EXP": unary(math.Exp), "LN": unary(math.Log), "LOG10": unary(math.Log10), "LOG": binary(logarithm, 10),
 
-	"PI":  nullary(cell.Num(math.Pi)),
+	"PI":  each(0, 0, func([]node) node { return constant(cell.Num(math.Pi)) }),
 	"SIN": unary(math.Sin), "COS": unary(math.Cos), "TAN": unary(math.Tan),
 	"COT":  unary(func(x float64) float64 { return 1 / math.Tan(x) }),
 	"SEC":  unary(func(x float64) float64 { return 1 / math.Cos(x) }),
@@ -43,28 +43,27 @@ var functions = map[string]function{
 	"CEILING.MATH": binary(toAnyMultiple(math.Ceil), 1), "FLOOR.MATH": binary(toAnyMultiple(math.Floor), 1),
 
 	"NORMSDIST": unary(func(z float64) float64 { return reliability.Probability(-z) }),
-	"NORMSINV":  unary(normalQuantile), "NORM.S.INV": unary(normalQuantile),
+	"NORMSINV":  unary(normalQuantile), "NORM.S.INV": unary(normalQuantile), "NORM.S.DIST": binary(normalDistribution),
 
 	"SUM":     aggregate(0, func(sum, x float64) float64 { return sum + x }, total),
 	"SUMSQ":   aggregate(0, func(sum, x float64) float64 { return sum + x*x }, total),
 	"PRODUCT": aggregate(1, func(product, x float64) float64 { return product * x }, total),
 	"AVERAGE": aggregate(0, func(sum, x float64) float64 { return sum + x }, divide),
-	"MAX":     aggregate(math.Inf(-1), func(a, b float64) float64 { return max(a, b) }, total),
-	"MIN":     seriesSystem(aggregate(math.Inf(1), func(a, b float64) float64 { return min(a, b) }, total)),
+	"MAX":     withModes("MAX", aggregate(math.Inf(-1), func(a, b float64) float64 { return max(a, b) }, total)),
+	"MIN":     withModes("MIN", aggregate(math.Inf(1), func(a, b float64) float64 { return min(a, b) }, total)),
 	"COUNT":   count(func(v cell.Value) bool { return v.Kind == cell.Number }),
 	"COUNTA":  count(func(v cell.Value) bool { return v.Kind != cell.Blank }),
 
-	"SUMPRODUCT": {fewest: 1, most: manyArguments, arrays: true, build: sumProduct},
+	"SUMPRODUCT": {fewest: 1, most: manyArguments, arrays: manyArguments, build: sumProduct},
 
-	"TRUE": nullary(cell.Truth(true)), "FALSE": nullary(cell.Truth(false)),
-	"IF": each(2, 3, choice), "IFERROR": each(2, 2, fallback), "CHOOSE": each(2, manyArguments, choose),
+	"IF": selecting(2, 3, choice), "IFERROR": each(2, 2, fallback), "CHOOSE": selecting(2, manyArguments, choose),
 	"AND": logical(false), "OR": logical(true), "NOT": each(1, 1, func(arguments []node) node {
 		return choice([]node{arguments[0], constant(cell.Truth(false)), constant(cell.Truth(true))})
 	}),
 	"LEN": ofText(1, length), "LEFT": ofText(2, left),
 	"ISNUMBER": isKind(cell.Number), "ISBLANK": isKind(cell.Blank), "ISERROR": isKind(cell.Error),
 
-	"INDEX":   {fewest: 2, most: 3, build: index},
+	"INDEX":   {fewest: 2, most: 3, arrays: 1, build: index},
 	"MATCH":   {fewest: 2, most: 3, build: match},
 	"VLOOKUP": {fewest: 3, most: 4, build: verticalLookup},
 	"HLOOKUP": {fewest: 3, most: 4, build: horizontalLookup},
@@ -72,7 +71,12 @@ var functions = map[string]function{
 
 const manyArguments = 255
 
-func nullary(v cell.Value) function { return each(0, 0, func([]node) node { return constant(v) }) }
+func normalDistribution(z, cumulative float64) cell.Value {
+	if cumulative != 0 {
+		return cell.Num(reliability.Probability(-z))
+	}
+	return cell.Num(math.Exp(-z*z/2) / math.Sqrt(2*math.Pi))
+}
 
 func normalQuantile(p float64) float64 { return -reliability.Beta(p) }
 
@@ -87,7 +91,7 @@ func modulo(a, b float64) cell.Value {
 	if b == 0 {
 		return errDivision
 	}
-	return checked(a - b*math.Floor(snap(a/b)))
+	return add(a, -b*math.Floor(snap(a/b)))
 }
 
 func logarithm(x, base float64) cell.Value {

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"slices"
 	"strings"
 
 	"betabook/internal/cell"
@@ -17,6 +18,53 @@ func truth(v cell.Value) cell.Value {
 		return cell.Truth(strings.EqualFold(v.Text, "TRUE"))
 	}
 	return errValue
+}
+
+// selecting makes IF or CHOOSE, whose other arguments may be ranges: as in
+// SUM(IF(a,A1:A3,B1:B9)), the one selected stays a range.
+func selecting(fewest, most int, pick func([]node) node) function {
+	f := each(fewest, most, pick)
+	byElement := f.build
+	f.build = func(s site, arguments []block) block {
+		selector, branches := s.scalar(arguments[0]), slices.Clone(arguments[1:])
+		alone := byElement(s, arguments)
+		if len(selector.nodes) > 1 || !slices.ContainsFunc(branches, func(b block) bool { return b.cells != nil || b.inCells != nil || len(b.nodes) > 1 }) {
+			return alone
+		}
+		among := func(of func(block) node) node {
+			nodes := []node{selector.nodes[0]}
+			for _, b := range branches {
+				nodes = append(nodes, of(b))
+			}
+			return pick(nodes)
+		}
+		rows, result := 1, block{columns: 1, alone: &alone}
+		for _, b := range branches {
+			rows, result.columns = max(rows, b.rows()), max(result.columns, b.columns)
+		}
+		if rows > maxRangeCells/result.columns {
+			return single(constant(errNumber))
+		}
+		for i := range rows * result.columns {
+			result.nodes = append(result.nodes, among(func(b block) node {
+				if row, column := i/result.columns, i%result.columns; row < b.rows() && column < b.columns {
+					return b.at(row, column)
+				}
+				return constant(cell.Value{}) // beyond a smaller range
+			}))
+		}
+		inCells := among(func(b block) node {
+			return node{run: func(values []cell.Value) cell.Value {
+				return cell.Truth(b.cells != nil || b.inCells != nil && b.inCells(values) || b.inCells == nil && len(b.nodes) > 1)
+			}}
+		})
+		result.inCells = func(values []cell.Value) bool { return inCells.run(values) == cell.Truth(true) }
+		if !selector.nodes[0].fixed { // even between equal constants, what SUM makes of them can vary
+			result.nodes[0].fixed = false
+		}
+		return result
+	}
+	return f
 }
 
 func choice(arguments []node) node {
@@ -60,7 +108,7 @@ func logical(decisive bool) function {
 		result := errValue
 		for _, o := range operands {
 			v := o.run(values)
-			if v.Kind == cell.Text && !o.typed {
+			if (v.Kind == cell.Text || v.Kind == cell.Blank) && !o.isTyped(values) {
 				continue
 			}
 			if v = truth(v); v.Kind == cell.Error {

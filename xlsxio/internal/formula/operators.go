@@ -45,8 +45,8 @@ func checked(x float64) cell.Value {
 
 // function is an operator or a worksheet function.
 type function struct {
-	fewest, most int  // arguments
-	arrays       bool // its arguments are evaluated as in an array formula
+	fewest, most int // arguments
+	arrays       int // so many of its first arguments are evaluated as in an array formula
 	build        func(s site, arguments []block) block
 }
 
@@ -150,6 +150,14 @@ func compare(a, b cell.Value) int {
 	return cmp.Compare(a.Number, b.Number)
 }
 
+// add takes a sum that cancels to 15 digits as zero, so that 0.3-0.1-0.2 is not negative.
+func add(a, b float64) cell.Value {
+	if math.Abs(a+b) <= lastDigit*math.Abs(a) {
+		return cell.Num(0)
+	}
+	return checked(a + b)
+}
+
 func divide(a, b float64) cell.Value {
 	if b == 0 {
 		return errDivision
@@ -165,6 +173,8 @@ func power(a, b float64) cell.Value {
 		return errNumber
 	case a == 0 && b < 0:
 		return errDivision
+	case a < 0 && math.Abs(b) < 1 && math.Abs(math.Mod(snap(1/b), 2)) == 1: // an odd root
+		return checked(-math.Pow(-a, b))
 	}
 	return checked(math.Pow(a, b))
 }

@@ -19,16 +19,17 @@ type Program struct {
 	result  node
 	steps   []step
 	used    []bool
+	modes   int
 	scratch sync.Pool
 }
 
 // Compile prepares the formulas that lead from the input cells to the output cell.
 func Compile(source Source, inputs []cell.Address, output cell.Address) (*Program, error) {
 	c := NewCompiler(source)
-	c.inputs = len(inputs)
+	c.firstStep = firstInput + len(inputs)
 	p := &Program{output: output, used: make([]bool, len(inputs))}
 	for i, at := range inputs {
-		c.done[at] = slot(i)
+		c.done[at], c.identities[at] = slot(firstInput+i), -1-i
 	}
 	c.visit = func(at cell.Address) {
 		if i := slices.Index(inputs, at); i >= 0 {
@@ -39,30 +40,34 @@ func Compile(source Source, inputs []cell.Address, output cell.Address) (*Progra
 	if p.result, err = c.address(output); err != nil {
 		return nil, err
 	}
-	p.steps, p.Precedents = c.steps, c.precedents
-	p.scratch.New = func() any { return new(make([]cell.Value, len(inputs)+len(p.steps))) }
+	p.steps, p.Precedents, p.modes = c.steps, c.precedents, c.modes
+	p.scratch.New = func() any { return new(make([]cell.Value, c.firstStep+len(p.steps))) }
 	return p, nil
 }
 
 // Uses reports whether any formula behind the output refers to an input.
 func (p *Program) Uses(input int) bool { return p.used[input] }
 
-func (p *Program) fill(x []float64) *[]cell.Value {
+// firstInput is the slot of the first input. The steps follow the inputs.
+const firstInput = modeSlot + 1
+
+func (p *Program) fill(x []float64, mode int) *[]cell.Value {
 	scratch := p.scratch.Get().(*[]cell.Value)
 	values := *scratch
+	values[modeSlot].Number = float64(mode)
 	for i, value := range x {
-		values[i].Kind, values[i].Number = cell.Number, value
+		values[firstInput+i].Kind, values[firstInput+i].Number = cell.Number, value
 	}
 	for i, s := range p.steps {
-		values[len(x)+i] = settle(s.run(values), s.origin)
+		values[firstInput+len(x)+i] = settle(s.run(values), s.origin)
 	}
 	return scratch
 }
 
-func (p *Program) number(n node) func(x []float64) float64 {
+func (p *Program) function(mode int) func(x []float64) float64 {
 	return func(x []float64) float64 {
-		scratch := p.fill(x)
-		v := n.run(*scratch)
+		scratch := p.fill(x, mode)
+		v := p.result.run(*scratch)
 		p.scratch.Put(scratch)
 		if v.Kind != cell.Number {
 			return math.NaN()
@@ -73,21 +78,19 @@ func (p *Program) number(n node) func(x []float64) float64 {
 
 // Function returns the output as a function of the inputs. It is NaN where the
 // output is not a number.
-func (p *Program) Function() func(x []float64) float64 { return p.number(p.result) }
+func (p *Program) Function() func(x []float64) float64 { return p.function(0) }
 
-// Branches returns the arguments that vary, if the output is a MIN of several.
-func (p *Program) Branches() (branches []func(x []float64) float64) {
-	for _, n := range p.result.leastOf {
-		if !n.fixed {
-			branches = append(branches, p.number(n))
-		}
+// Modes returns that function with each MIN or MAX replaced by each of its arguments in turn.
+func (p *Program) Modes() (modes []func(x []float64) float64) {
+	for mode := range p.modes {
+		modes = append(modes, p.function(mode+1))
 	}
-	return branches
+	return modes
 }
 
 // Fault says why the output is not a number for these inputs; nil if it is one.
 func (p *Program) Fault(x []float64) *Error {
-	v := p.result.run(*p.fill(x))
+	v := p.result.run(*p.fill(x, 0))
 	switch v.Kind {
 	case cell.Number:
 		return nil
@@ -99,7 +102,7 @@ func (p *Program) Fault(x []float64) *Error {
 
 // Values returns the value of each precedent for these inputs.
 func (p *Program) Values(x []float64) []cell.Value {
-	scratch, values := *p.fill(x), make([]cell.Value, len(p.Precedents))
+	scratch, values := *p.fill(x, 0), make([]cell.Value, len(p.Precedents))
 	for i, precedent := range p.Precedents {
 		values[i] = precedent.node.run(scratch)
 	}

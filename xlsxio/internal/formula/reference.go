@@ -18,6 +18,7 @@ type site struct {
 	cell.Address
 	right, down int  // what relative references move by
 	array       bool // ranges are taken element by element
+	modes       *int // how many the model has so far
 }
 
 // area is a rectangle of cells.
