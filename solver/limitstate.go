@@ -99,6 +99,8 @@ func (r *LimitStateResults) choose(w *warnings) {
 		if other.Pf > 1.05*best.Pf && other.Pf-best.Pf > significant*math.Hypot(other.COV*other.Pf, best.COV*best.Pf) {
 			w.add(fmt.Sprintf("%s gives a clearly higher Pf than %s, which may have missed a failure region. The higher one was taken.", other.Method, best.Method))
 			best = other
+		} else if other.Low > 2*best.High {
+			w.add(fmt.Sprintf("%s suggests a higher Pf than %s, but is too imprecise to tell. Raise SimulationBudget.", other.Method, best.Method))
 		}
 	}
 	if best.Status != reliability.OK {

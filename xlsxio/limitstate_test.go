@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+	"gonum.org/v1/gonum/integrate/quad"
+	"gonum.org/v1/gonum/stat/distuv"
 
 	"betabook/internal/booktest"
 	"betabook/internal/near"
@@ -71,8 +73,12 @@ func TestResultIsWithinTenPercent(t *testing.T) {
 		"a corner inside a ratio":    {"MIN(1+(5.2-x_1)/10,1+(0.8-MIN(Variables!E6:E15)))-1", standardNormals(11), tail(5.2) + math.Pow(tail(0.8), 10)},
 		"a verdict in 50 dimensions": {"IF(SUM(Variables!E5:E54)>5*SQRT(50),-1,1)", standardNormals(50), tail(5)},
 		"a range chosen by IF":       {"IF(x_1>3,1,9)-MAX(IF(x_1>3,Variables!E6:E7,-9))", standardNormals(3), tail(3) * (1 - tail(-1)*tail(-1))},
-		"inside a sphere":            {"SUMSQ(Variables!E5:E8)-0.002", standardNormals(4), 1 - math.Exp(-0.001)*1.001},
-		"mostly failing":             {"-1-x_1", two, tail(-1)},
+		// The paraboloid holds Φ(−0.5 − 0.1χ²), averaged over χ² with 58 degrees of freedom.
+		"a paraboloid behind a plane": {"MIN((5.2-x_1)/5.2,0.1*SUMSQ(Variables!E7:E64)+0.5-x_2)", standardNormals(60), tail(5.2) + quad.Fixed(func(x float64) float64 {
+			return distuv.ChiSquared{K: 58}.Prob(x) * tail(0.5+0.1*x)
+		}, 0, 200, 200, nil, 0)},
+		"inside a sphere": {"SUMSQ(Variables!E5:E8)-0.002", standardNormals(4), 1 - math.Exp(-0.001)*1.001},
+		"mostly failing":  {"-1-x_1", two, tail(-1)},
 	} {
 		t.Run(name, func(t *testing.T) {
 			path := limitState(t, p.g, p.variables...)

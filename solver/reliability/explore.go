@@ -42,11 +42,14 @@ func (m *Model) Local() Regions {
 // FORM on each mode, and where rays in many directions cross g = 0, which finds
 // separate failure regions however differently their limit states are scaled.
 func (m *Model) Explore(seed uint64) Regions {
-	const mostSearches, mostKept, chainSteps = 150, 100, 2000
+	const mostSearches, mostKept, chainSteps = 300, 250, 2000
 	r, s := m.Local(), m.newSpace(m.problem.G)
-	origin := make([]float64, len(m.random))
+	origin, aside := make([]float64, len(m.random)), make([]float64, len(m.random))
+	for k := range aside { // off any kink that symmetry puts through the origin
+		aside[k] = 0.01 * math.Sin(float64(k+1))
+	}
 	for _, mode := range m.problem.Modes {
-		if point := m.search(mode, origin); point.Valid() && s.at(point.u) == m.newSpace(mode).at(point.u) && (point.Beta > 0) == (s.at(origin) > 0) {
+		if point := m.search(mode, aside); point.Valid() && s.at(point.u) == m.newSpace(mode).at(point.u) && (point.Beta > 0) == (s.at(origin) > 0) {
 			r.add(point)
 		}
 	}

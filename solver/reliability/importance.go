@@ -47,20 +47,23 @@ func (m *Model) ImportanceSampling(ctx context.Context, regions Regions, setting
 
 const batchSize = 1000
 
-// adapt gives each part of the mixture the share of Pf that it accounts for. If
-// sampling would still be slow, it adds parts where the failures really lie: a
-// design point is a poor centre for a corner or a strongly curved region.
+// adapt gives each part of the mixture the share of Pf that it accounts for. It
+// also adds parts where the failures really lie: a design point is a poor centre
+// for a corner or a strongly curved region, whose share would then seem nil.
 func (m *Model) adapt(ctx context.Context, q *mixture, settings Sampling) error {
 	const mostChains, chainSteps, quickEnough = 12, 240_000, 100_000
 	if _, err := m.pilot(ctx, q, settings.Seed, 0); err != nil {
 		return err
 	}
 	t, err := m.pilot(ctx, q, settings.Seed, 1)
-	if needed := float64(t.observations) * math.Pow(t.cov()/settings.Precision, 2); err != nil || needed < quickEnough {
+	if needed := float64(t.observations) * math.Pow(t.cov()/settings.Precision, 2); err != nil || needed < quickEnough && len(q.parts) == 1 {
 		return err
 	}
 	starts := slices.Clone(q.parts)
 	slices.SortStableFunc(starts, func(a, b part) int { return cmp.Compare(b.share, a.share) })
+	if len(starts) > mostChains { // those with the largest shares, then the nearest of the rest
+		slices.SortStableFunc(starts[mostChains/2:], func(a, b part) int { return cmp.Compare(floats.Norm(a.centre, 2), floats.Norm(b.centre, 2)) })
+	}
 	fitted := make([]part, min(len(starts), mostChains))
 	err = parallel.Each(ctx, len(fitted), func(i int) error {
 		steps := min(chainSteps, settings.Budget) / len(fitted)
@@ -118,8 +121,9 @@ func (s *space) wander(edge []float64, steps int, random *rand.Rand) part {
 		if try == tries {
 			return part{}
 		}
+		// Further out along its ray and, every other time, a little aside.
 		fillNormal(next, random)
-		floats.AddScaledTo(u, floats.ScaleTo(u, 1+0.002*float64(try), edge), 0.001*float64(try), next)
+		floats.AddScaledTo(u, floats.ScaleTo(u, 1+0.005*float64(try), edge), 0.001*float64(try*(try%2)), next)
 	}
 	mean, squares, step, accepted := make([]float64, n), make([]float64, n), 0.2, 0
 	settling := steps / 5
