@@ -50,11 +50,11 @@ type Fit struct {
 
 func (s *FormatStudy) fit(f calibrate.Format, target float64) Fit {
 	fit := Fit{Format: f, Target: target, Betas: s.Member.Betas(f, s.Situations), Lowest: math.Inf(1), Highest: math.Inf(-1)}
-	fit.Misfit = s.Member.Misfit(f, s.Situations, target)
 	weight := 0.0
 	for i, situation := range s.Situations {
 		if beta := fit.Betas[i]; situation.Weight > 0 {
 			weight, fit.Mean = weight+situation.Weight, fit.Mean+situation.Weight*beta
+			fit.Misfit += situation.Weight * (beta - target) * (beta - target)
 			fit.Lowest, fit.Highest = min(fit.Lowest, beta), max(fit.Highest, beta)
 		}
 	}

@@ -37,7 +37,7 @@ func codeFormat(f *form.Form) {
 				form.Number(&other, "OtherDeadShare", "Share of other dead load", ratio, "0", 0, 1, "Such as cast-in-place concrete, where it has a factor of its own."),
 			)),
 		formatsSheet(f, s), situationsSheet(f, s, &other, &surfacing), loadStatistics(f, &s.Member), resistanceSheet(f, &s.Member.Resistance),
-		sheet("Target", "What the formats are calibrated to.", slices.Concat([]form.Group{group("", targetBeta(&s.Target, "3.5"))}, targetGroups(f, &s.Target))...),
+		memberTargetSheet(f, &s.Target, "What the formats are calibrated to."),
 		optimiseSheet(f, s), referenceResistances(),
 	}
 	f.Checks = append(f.Checks, func() {

@@ -23,7 +23,7 @@ func limitState(f *form.Form) {
 	}
 	f.Sheets = []*form.Sheet{
 		variablesSheet(f, s), correlationsSheet(f, s), exampleModel(),
-		sheet("Target", "What β is held against.", slices.Concat([]form.Group{group("", targetBeta(&s.Target, "3.5"))}, targetGroups(f, &s.Target))...),
+		memberTargetSheet(f, &s.Target, "What β is held against."),
 		settings(f, group("Simulation: each of the three methods", sampling(&s.Sampling, "0.015", "2000000")...)),
 	}
 }

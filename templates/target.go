@@ -36,6 +36,11 @@ func codeStep(into *float64) *form.Field {
 	return form.Number(into, "CodeStep", "Step of a code's factors", ratio, "0.05", 0.001, 0.5, "A calibrated factor is rounded to the safe side by this.")
 }
 
+// memberTargetSheet is that of a study of one member, which has no Factors sheet for TargetBeta.
+func memberTargetSheet(f *form.Form, t *calibrate.Target, intro string) *form.Sheet {
+	return sheet("Target", intro, append([]form.Group{group("", targetBeta(t, "3.5"))}, targetGroups(f, t)...)...)
+}
+
 // targetSheet is that of a girder study.
 func targetSheet(f *form.Form, aim *solver.Aim, more ...form.Group) *form.Sheet {
 	s := sheet("Target", "What the factors are judged against. TargetBeta itself is on Factors.", slices.Concat(

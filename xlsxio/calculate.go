@@ -37,12 +37,18 @@ func (g grids) Defined(name, sheet string) (string, bool) {
 	return g.Book.Defined(name, sheet)
 }
 
+// compilerWith takes the inputs as they were read: their own formulas may be ones that only Excel can calculate.
+func compilerWith(source formula.Source, inputs []*form.Entry) *formula.Compiler {
+	compiler := formula.NewCompiler(source)
+	for _, e := range inputs {
+		compiler.Assume(e.At, e.Found)
+	}
+	return compiler
+}
+
 // calculate gives the pages' formulas their cached values, so that previews show numbers.
 func calculate(b *book.Book, pages []*page.Page, inputs []*form.Entry) error {
-	compiler := formula.NewCompiler(grids{b, pages, map[string]*book.Grid{}})
-	for _, e := range inputs {
-		compiler.Assume(e.At, e.Found) // its own formula may be one that only Excel can calculate
-	}
+	compiler := compilerWith(grids{b, pages, map[string]*book.Grid{}}, inputs)
 	for _, p := range pages {
 		for r, row := range p.Rows {
 			for i := range row {

@@ -33,7 +33,7 @@ func (r steelReport) writeSummary() {
 }
 
 func (r steelReport) statedSource() string {
-	text := "Live-load statistics: as stated on the Statistics sheet; there is no survey."
+	text := statedLiveLoad
 	if years := r.study.Loading.Extrapolation.Years(); years != 75 {
 		text += fmt.Sprintf(" They are rescaled from 75 to %g years.", years)
 	}

@@ -133,6 +133,8 @@ func (r *report) surveyProvenance() string {
 	return strings.Join(lines, "\n")
 }
 
+const statedLiveLoad = "Live-load statistics: as stated on the Statistics sheet; there is no survey."
+
 // sayLiveLoad names where the live-load statistics came from.
 func (r *report) sayLiveLoad(stated string) {
 	loading, _ := r.Study.Loading()

@@ -97,8 +97,8 @@ func (r *report) addScreening(p *page.Page) {
 	if codes := s.UnknownCodeList(); codes != "" {
 		p.Paragraph("Unknown type codes, with their counts: "+codes+". Add them to Truck Types.", page.Caution)
 	}
-	if i := slices.IndexFunc(s.records, func(r traffic.Record) bool { return r.Unreadable != "" }); i >= 0 {
-		p.Line(page.Text(fmt.Sprintf("The first unreadable record, in row %s, has %s.", s.place(s.records[i].Origin), s.records[i].Unreadable)).In(page.Note).Varying())
+	if first := s.firstUnreadable(); first != nil {
+		p.Line(page.Text(fmt.Sprintf("The first unreadable record, in row %s, has %s.", s.place(first.Origin), first.Unreadable)).In(page.Note).Varying())
 	}
 }
 

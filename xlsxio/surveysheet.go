@@ -2,7 +2,6 @@ package xlsxio
 
 import (
 	"fmt"
-	"io"
 	"iter"
 	"path/filepath"
 	"slices"
@@ -226,18 +225,8 @@ func checksumsOfPage(p *page.Page) (c checksums) {
 }
 
 func checksumsOfSheet(b *book.Book) (c checksums, err error) {
-	rows, err := b.Rows(form.SurveySheet)
-	if err != nil {
-		return c, err
-	}
-	defer rows.Close()
-	for piece := []byte(nil); ; {
-		if piece, _, err = rows.Next(piece); err == io.EOF {
-			return c, nil
-		} else if err != nil {
-			return c, err
-		}
-		rows.Scan(piece, 0, func(_ int, cells []book.RawCell) bool {
+	err = b.EachPiece(form.SurveySheet, func(rows *book.Rows, piece []byte, before int) bool {
+		rows.Scan(piece, before, func(_ int, cells []book.RawCell) bool {
 			for i := range cells {
 				if cells[i].Column <= summedColumns {
 					c.add(cells[i].Value())
@@ -246,5 +235,7 @@ func checksumsOfSheet(b *book.Book) (c checksums, err error) {
 			}
 			return true
 		})
-	}
+		return true
+	})
+	return c, err
 }

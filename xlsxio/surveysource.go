@@ -60,7 +60,7 @@ func (w *Workbook) readSurvey(ctx context.Context, options Options) error {
 		for _, check := range w.form.StatedChecks {
 			check()
 		}
-		if w.recorded(surveyItem) != cell.Str(noSurvey) && !w.recorded(surveyItem).Empty() || s.head.copied != nil {
+		if last := w.recorded(surveyItem); last != cell.Str(noSurvey) && !last.Empty() || s.head.copied != nil {
 			w.notes = append(w.notes, "The workbook had a survey, but the Survey sheet is now empty. The stated statistics were used.")
 		}
 	case w.form.Problems == nil:
@@ -204,6 +204,14 @@ func (s *surveySource) warnings() (warnings []string) {
 	return warnings
 }
 
+// firstUnreadable is nil if none of the kept records is unreadable.
+func (s *surveySource) firstUnreadable() *traffic.Record {
+	if i := slices.IndexFunc(s.records, func(r traffic.Record) bool { return r.Unreadable != "" }); i >= 0 {
+		return &s.records[i]
+	}
+	return nil
+}
+
 // tally says in a sentence what became of the records.
 func (s *surveySource) tally() string {
 	var parts []string
@@ -216,8 +224,8 @@ func (s *surveySource) tally() string {
 	if parts != nil {
 		sentence += "; dropped were " + strings.Join(parts, ", ")
 	}
-	if i := slices.IndexFunc(s.records, func(r traffic.Record) bool { return r.Unreadable != "" }); i >= 0 {
-		sentence += "; the first unreadable one has " + s.records[i].Unreadable
+	if first := s.firstUnreadable(); first != nil {
+		sentence += "; the first unreadable one has " + first.Unreadable
 	}
 	if codes := s.UnknownCodeList(); codes != "" {
 		sentence += "; the unknown codes are " + codes

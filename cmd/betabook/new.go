@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/urfave/cli/v2"
@@ -22,8 +21,8 @@ func newCommand() *cli.Command {
 		Flags:       []cli.Flag{&cli.StringFlag{Name: "template", Value: kinds[0], Usage: "the `KIND` of study: " + strings.Join(kinds, ", ")}},
 		Action: withFiles(1, func(c *cli.Context, files []string) error {
 			path, kind := files[0], c.String("template")
-			if !slices.Contains(kinds, kind) {
-				return usageError(fmt.Sprintf("there is no template %q; choose one of: %s", kind, strings.Join(kinds, ", ")))
+			if _, err := templates.Form(kind); err != nil {
+				return usageError(err.Error())
 			}
 			if filepath.Ext(path) == "" {
 				path += ".xlsx"

@@ -38,8 +38,8 @@ func Determined(f Format, free []Free, situations []Situation) bool {
 	return len(free) == 0 || svd.Factorize(mat.NewDense(len(slopes)/len(free), len(free), slopes), mat.SVDNone) && svd.Rank(1e-6) == len(free)
 }
 
-// Misfit is Σ w·(β − βT)² over the situations that have a weight.
-func (m Member) Misfit(f Format, situations []Situation, target float64) (sum float64) {
+// misfit is Σ w·(β − βT)² over the situations that have a weight.
+func (m Member) misfit(f Format, situations []Situation, target float64) (sum float64) {
 	for _, s := range situations {
 		if s.Weight > 0 {
 			gap := m.Beta(f, s) - target
@@ -70,7 +70,7 @@ func (m Member) Optimise(f Format, free []Free, situations []Situation, target f
 		weight += s.Weight
 	}
 	problem := optimize.Problem{Func: func(angles []float64) float64 {
-		if misfit := m.Misfit(at(angles), situations, target); !math.IsNaN(misfit) {
+		if misfit := m.misfit(at(angles), situations, target); !math.IsNaN(misfit) {
 			return misfit / weight
 		}
 		return math.Inf(1)

@@ -3,7 +3,6 @@ package book
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -87,30 +86,23 @@ func (b *Book) Grid(sheet string) (*Grid, error) {
 
 // Head returns a sheet's first rows.
 func (b *Book) Head(sheet string, lastRow int) (*Grid, error) {
-	rows, err := b.Rows(sheet)
-	if err != nil {
-		return nil, err
-	}
-	defer rows.Close()
-	builder := gridBuilder{Grid: &Grid{Sheet: b.Sheets[b.Index(sheet)].Name}}
-	var piece []byte
-	for more := true; more; {
-		var before int
-		if piece, before, err = rows.Next(piece); err == io.EOF {
-			break
-		} else if err != nil {
-			return nil, err
-		}
+	builder, more := gridBuilder{Grid: &Grid{}}, true
+	err := b.EachPiece(sheet, func(rows *Rows, piece []byte, before int) bool {
 		rows.Scan(piece, before, func(row int, cells []RawCell) bool {
 			if more = row <= lastRow; more {
 				builder.add(row, cells)
 			}
 			return more
 		})
-		if builder.cells > maxGridCells {
-			return nil, fmt.Errorf("the sheet %s is beyond the limit of %d cells", sheet, maxGridCells)
-		}
+		return more && builder.cells <= maxGridCells
+	})
+	if err != nil {
+		return nil, err
 	}
+	if builder.cells > maxGridCells {
+		return nil, fmt.Errorf("the sheet %s is beyond the limit of %d cells", sheet, maxGridCells)
+	}
+	builder.Sheet = b.Sheets[b.Index(sheet)].Name
 	return builder.Grid, nil
 }
 
@@ -187,20 +179,10 @@ func (c *RawCell) Value() cell.Value {
 }
 
 // HasFormulas reports whether a sheet may hold formulas, without parsing it.
-func (b *Book) HasFormulas(sheet string) (bool, error) {
-	rows, err := b.Rows(sheet)
-	if err != nil {
-		return false, err
-	}
-	defer rows.Close()
-	for piece := []byte(nil); ; {
-		if piece, _, err = rows.Next(piece); err == io.EOF {
-			return false, nil
-		} else if err != nil {
-			return false, err
-		}
-		if bytes.Contains(piece, []byte("</f>")) || bytes.Contains(piece, []byte(":f>")) {
-			return true, nil
-		}
-	}
+func (b *Book) HasFormulas(sheet string) (found bool, err error) {
+	err = b.EachPiece(sheet, func(_ *Rows, piece []byte, _ int) bool {
+		found = bytes.Contains(piece, []byte("</f>")) || bytes.Contains(piece, []byte(":f>"))
+		return !found
+	})
+	return found, err
 }

@@ -50,6 +50,27 @@ func (b *Book) Rows(sheet string) (*Rows, error) {
 	return &Rows{Size: size, sheet: sheet, reader: reader, strings: strings}, err
 }
 
+// EachPiece calls yield with each piece of a sheet, until it returns false.
+func (b *Book) EachPiece(sheet string, yield func(rows *Rows, piece []byte, rowsBefore int) bool) error {
+	rows, err := b.Rows(sheet)
+	if err != nil {
+		return err
+	}
+	defer rows.Close()
+	var piece []byte
+	for {
+		var before int
+		if piece, before, err = rows.Next(piece); err == io.EOF {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if !yield(rows, piece, before) {
+			return nil
+		}
+	}
+}
+
 // Close ends the reading.
 func (r *Rows) Close() error { return r.reader.Close() }
 
