@@ -34,11 +34,14 @@ type group struct {
 func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) (events []Event) {
 	const groupsARound, mostRounds, precision = 4000, 12, 0.15
 	const shortLine = 50 // m
-	ladder := b.ladder(spreadOut, road, lanes.Indices, days)
-	if len(lanes.Indices) > 1 && b.line.Length() < shortLine {
-		ladder = append(ladder, b.ladder(grouped, road, lanes.Indices, days)...)
+	if road.Queue {      // Its lanes are independent.
+		lanes.Abreast = 1
 	}
-	single := b.ladder(onlyFirst, road, lanes.Indices, days)
+	ladder := b.ladder(spreadOut, road, lanes, days)
+	if len(lanes.Indices) > 1 && b.line.Length() < shortLine || b.drawsApart(lanes) {
+		ladder = append(ladder, b.ladder(grouped, road, lanes, days)...)
+	}
+	single := b.ladder(onlyFirst, road, lanes, days)
 	for i := len(single) - 1; i >= max(0, len(single)-3); i -= 2 { // one truck needs few draws
 		ladder = append(ladder, single[i])
 	}
@@ -124,9 +127,14 @@ func (g *group) draw(s *start, lanes Lanes) {
 		return
 	}
 	own, next := len(g.trucks), s.beside.drawClass(at, g.random)
-	g.add(s.beside, s.other, next, at).left = g.edge(at) + g.cell*(g.random.Float64()-0.5)
+	beside := g.add(s.beside, s.other, next, at)
+	if draw := g.random.Float64(); s.beside.within > 0 {
+		beside.left = first.left + g.cell*s.beside.offset(at, draw)
+	} else {
+		beside.left = g.edge(at) + g.cell*(draw-0.5)
+	}
 	g.follow(s.beside, g.trucks[own], min(at+s.beside.lengths[next].cells, g.cells))
-	if lanes.Abreast != 1 && !g.road.Queue && slices.ContainsFunc(g.trucks[own:], func(d drawn) bool {
+	if lanes.Abreast != 1 && !g.drawsApart(lanes) && slices.ContainsFunc(g.trucks[own:], func(d drawn) bool {
 		return math.Abs(d.left-first.left) < lanes.Within
 	}) {
 		g.likely *= lanes.Abreast

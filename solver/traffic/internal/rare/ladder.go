@@ -25,34 +25,64 @@ type start struct {
 // total is the sum of exp(θ·S) over a day's trucks.
 func (r *rung) total() float64 { return r.weights[len(r.weights)-1] }
 
-func (b *Bridge) rung(v view, theta float64, lanes []int, spacings [][]*spacing) rung {
-	r, sum := rung{view: v, theta: theta}, 0.0
+func (b *Bridge) rung(v view, theta float64, lanes Lanes, spacings [][]*spacing) rung {
+	r := rung{view: v, theta: theta}
 	var tilted []*tiltedLane
-	for _, lane := range lanes {
+	for _, lane := range lanes.Indices {
 		tilted = append(tilted, b.lanes[lane].tilted(v, theta))
 	}
 	for _, state := range spacings {
 		var rightwards []*chain
-		for i := range lanes {
+		for i := range tilted {
 			rightwards = append(rightwards, newChain(tilted[i], state[i], false))
 		}
-		for i, lane := range lanes {
+		for i, lane := range lanes.Indices {
 			s := start{lane: lane, other: -1, besideAll: 1}
 			s.right, s.left = rightwards[i], newChain(tilted[i], state[i], true)
-			if len(lanes) > 1 {
-				s.other, s.beside = lanes[1-i], rightwards[1-i]
-				s.besideAll = s.beside.after(s.beside.first, 0)
+			if len(lanes.Indices) > 1 {
+				s.other = lanes.Indices[1-i]
+				s = s.besideOf(rightwards[1-i])
 			}
-			for class, c := range tilted[i].lengths {
-				s.class = class
-				own := s.right.fromGap[min(c.best+c.cells, b.cells)] * s.left.fromGap[b.cells-c.best]
-				sum += state[i].Daily * tilted[i].byClass[class][b.cells] * own * s.besideAll
-				r.starts, r.weights = append(r.starts, s), append(r.weights, sum)
-			}
+			b.addStarts(&r, s, lanes)
 		}
 	}
-	r.logTotal = math.Log(sum)
+	r.logTotal = math.Log(r.total())
 	return r
+}
+
+// besideOf is the start with a chain in the other lane.
+func (s start) besideOf(c *chain) start {
+	s.beside, s.besideAll = c, c.after(c.first, 0)
+	return s
+}
+
+// addStarts adds one for each length of truck, or two where the lanes are drawn apart.
+func (b *Bridge) addStarts(r *rung, s start, lanes Lanes) {
+	var apart start
+	for class, c := range s.right.lengths {
+		s.class = class
+		own := s.right.fromGap[min(c.best+c.cells, b.cells)] * s.left.fromGap[b.cells-c.best]
+		weight := s.right.Daily * s.right.byClass[class][b.cells] * own
+		if !b.drawsApart(lanes) {
+			r.add(s, weight)
+			continue
+		}
+		if class == 0 || apart.beside.shunned != c.best {
+			apart = s.besideOf(s.beside.apartFrom(c.best, lanes.Within/b.cell))
+		}
+		apart.class = class
+		r.add(s, weight*lanes.Abreast)
+		r.add(apart, weight*(1-lanes.Abreast))
+	}
+}
+
+// add takes the weight of a start's own lane.
+func (r *rung) add(s start, weight float64) {
+	weight *= s.besideAll
+	if r.starts != nil {
+		weight += r.total()
+	}
+	r.starts, r.weights = append(r.starts, s), append(r.weights, weight)
 }
 
 // The steps of the ladder. The draws are weighted, so these decide how well they are spent, and not what they
@@ -82,9 +112,9 @@ const (
 // ladder raises the tilt θ until the groups of trucks that it draws are rarer than one in so many days, and keeps the
 // rungs of the later part of the way. A tilt draws a group with the effect S more often, by exp(θ·S). Its rarity is
 // θ·K′ − K, where K is the logarithm of E[exp(θ·S)]: the groups that it favours occur about once in exp(rarity).
-func (b *Bridge) ladder(v view, road *Road, lanes []int, days float64) (kept []rung) {
+func (b *Bridge) ladder(v view, road *Road, lanes Lanes, days float64) (kept []rung) {
 	spacings, largest := make([][]*spacing, len(road.States)), 0.0
-	for _, lane := range lanes {
+	for _, lane := range lanes.Indices {
 		largest = max(largest, b.lanes[lane].step*levels)
 		for i, state := range road.States {
 			spacings[i] = append(spacings[i], b.spacingOf(state[lane], &b.lanes[lane]))

@@ -90,19 +90,33 @@ type chain struct {
 	*spacing
 	leftwards          bool
 	fromTruck, fromGap []float64
+
+	// No truck starts within so many cells of the shunned one. Most chains shun none.
+	shunned int
+	within  float64
 }
 
 func newChain(lane *tiltedLane, s *spacing, leftwards bool) *chain {
 	n := len(s.gaps)
-	c := &chain{lane, s, leftwards, make([]float64, n), make([]float64, n+1)}
+	c := &chain{tiltedLane: lane, spacing: s, leftwards: leftwards}
+	c.fromTruck, c.fromGap = make([]float64, n), make([]float64, n+1)
 	c.fromGap[n] = 1
-	for at := n - 1; at >= 0; at-- {
-		for class := range c.lengths {
-			c.fromTruck[at] += c.withTruck(class, at)
-		}
-		c.fromGap[at] = c.after(s.gaps, at)
-	}
+	c.fillBefore(n)
 	return c
+}
+
+// fillBefore works backwards from a cell, as each needs those after it.
+func (c *chain) fillBefore(end int) {
+	for at := end - 1; at >= 0; at-- {
+		sum, open := 0.0, c.open(at)
+		if open > 0 {
+			for class := range c.lengths {
+				sum += c.withTruck(class, at)
+			}
+		}
+		c.fromTruck[at] = open * sum
+		c.fromGap[at] = c.after(c.gaps, at)
+	}
 }
 
 // firstCell is the leftmost of a truck.
@@ -136,7 +150,7 @@ func (c *chain) drawWait(waits []float64, at int, total float64, random *rand.Ra
 }
 
 func (c *chain) drawClass(at int, random *rand.Rand) (class int) {
-	for left := random.Float64() * c.fromTruck[at]; class+1 < len(c.lengths); class++ {
+	for left := random.Float64() * c.fromTruck[at] / c.open(at); class+1 < len(c.lengths); class++ {
 		left -= c.withTruck(class, at)
 		if left < 0 {
 			break

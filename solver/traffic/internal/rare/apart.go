@@ -1,0 +1,40 @@
+package rare
+
+import (
+	"math"
+	"slices"
+)
+
+// On some roads trucks are seldom abreast. A tilt that did not know this would draw hardly any other groups, and
+// miss those that make the maximum. So such a road is drawn as a mixture. With the weight Abreast its lanes are
+// independent, and with the rest the other lane has no truck beside the first. That gives each group its due weight.
+
+// drawsApart reports whether a pair of lanes is drawn as that mixture. With normal tails, it is only where plain
+// draws would fail: above that share they are within 0.4%, and saved workbooks keep their figures.
+func (b *Bridge) drawsApart(lanes Lanes) bool {
+	const seldom = 0.01
+	return len(lanes.Indices) > 1 && (lanes.Abreast < seldom || lanes.Abreast < 1 && b.fleet.Variants > 0)
+}
+
+// apartFrom is a chain to the right, without the trucks that start within so many cells of some cell.
+func (c *chain) apartFrom(cell int, within float64) *chain {
+	apart := *c
+	apart.fromTruck, apart.fromGap = slices.Clone(c.fromTruck), slices.Clone(c.fromGap)
+	apart.shunned, apart.within = cell, within
+	apart.fillBefore(min(len(c.gaps), cell+int(within)+2))
+	return &apart
+}
+
+// open is the share of a cell in which a truck may start.
+func (c *chain) open(at int) float64 {
+	if c.within == 0 {
+		return 1
+	}
+	return min(1, max(0, math.Abs(float64(at-c.shunned))+0.5-c.within))
+}
+
+// offset is a place in the open part of a cell, in cells from the shunned one. The draw is from 0 to 1.
+func (c *chain) offset(at int, draw float64) float64 {
+	middle := float64(at - c.shunned)
+	return math.Copysign(math.Abs(middle)+0.5-draw*c.open(at), middle)
+}
