@@ -30,16 +30,23 @@ type Averaged struct {
 // Curve is the weights at even steps of z.
 type Curve []float64
 
-const curveSteps = 48
+// CurveSteps is their number.
+const CurveSteps = 48
+
+// StepAt gives the step of a place on a curve, and how far along it that lies.
+func StepAt(place float32) (step int, along float64) {
+	step = min(int(place), CurveSteps-1)
+	return step, float64(place - float32(step))
+}
 
 // At interpolates.
 func (c Curve) At(place float32) float64 {
-	i := min(int(place), curveSteps-1)
-	return c[i] + float64(place-float32(i))*(c[i+1]-c[i])
+	i, along := StepAt(place)
+	return c[i] + along*(c[i+1]-c[i])
 }
 
 func (a *Averaged) placeOf(z float64) float32 {
-	return float32(curveSteps * (min(z, a.lastZ) - a.fromZ) / (a.lastZ - a.fromZ))
+	return float32(CurveSteps * (min(z, a.lastZ) - a.fromZ) / (a.lastZ - a.fromZ))
 }
 
 // fitAveraged takes the heaviest of n trucks, in falling order, which pass so many times in the period.
@@ -62,11 +69,11 @@ func (f *Fleet) fitAveraged(weights []float64, n, axles int, times float64, perm
 	}
 	scoreOf := func(rank float64) float64 { return max(lightestZ, -distuv.UnitNormal.Quantile(rank/float64(n))) }
 	a.fromZ, a.lastZ = scoreOf(float64(covered)), scoreOf(a.ofPeriod/rarest)
-	for _, z := range floats.Span(make([]float64, curveSteps+1), a.fromZ, a.lastZ) {
+	for _, z := range floats.Span(make([]float64, CurveSteps+1), a.fromZ, a.lastZ) {
 		a.ranks = append(a.ranks, float64(n)*distuv.UnitNormal.Survival(z))
 	}
 	a.Variants, a.Lognormal = a.Curves(f.Variants), a.limited(a.Posterior.Lognormal(a.ranks))
-	a.Mean = make(Curve, curveSteps+1)
+	a.Mean = make(Curve, CurveSteps+1)
 	var heaviest []float64
 	for _, c := range a.Variants {
 		floats.AddScaled(a.Mean, 1/float64(f.Variants), c)

@@ -37,18 +37,25 @@ func maximumOfPeaks(peaks []peak, room []float64) Maximum {
 	}
 	clear(room)
 	m := Maximum{largest / (steps - 1), room}
+	perStep := 1 / m.step
 	for _, p := range peaks {
-		m.above[int(p.effect/m.step+0.5)] += p.rate
+		if p.effect > 0 {
+			room[int(p.effect*perStep+0.5)] += p.rate
+		}
 	}
+	sum := room[steps]
 	for k := steps - 1; k >= 0; k-- {
-		m.above[k] += m.above[k+1]
+		sum += room[k]
+		room[k] = sum
 	}
 	return m
 }
 
+// certain is so many events above an effect that their absence is beyond chance.
+const certain = 30
+
 // Moments gives the mean and the standard deviation.
 func (m Maximum) Moments(days float64) (mean, deviation float64) {
-	const certain = 30
 	squares, below := 0.0, 1.0
 	for k := steps - 1; k >= 0 && days*m.above[k+1] < certain; k-- {
 		if m.above[k] > m.above[k+1] {

@@ -92,8 +92,10 @@ func (r *simulationRun) findInfluences(ctx context.Context) error {
 	}
 	loads, suspects := r.keptEvents(), r.suspects()
 	usual, with := r.variantsOf(curves), make([]float64, len(loads))
+	packed := make([]rare.Packed, len(loads))
 	for i, c := range loads {
-		with[i] = rare.Predict(c.events, usual, r.periodDays()).Mean
+		packed[i] = rare.Pack(c.events, true)
+		with[i] = packed[i].Predict(usual, r.periodDays()).Mean
 	}
 	found := make([]Influence, len(suspects))
 	err := parallel.Each(ctx, len(suspects), func(k int) error {
@@ -104,7 +106,8 @@ func (r *simulationRun) findInfluences(ctx context.Context) error {
 		found[k].RecordedTruck = r.recorded(s.truck)
 		variants := r.variantsOf(own)
 		for i, c := range loads {
-			change := rare.Predict(r.withoutShape(c.events, s), variants, r.periodDays()).Mean/with[i] - 1
+			without := packed[i].AtRates(r.ratesWithout(c.events, s))
+			change := without.Predict(variants, r.periodDays()).Mean/with[i] - 1
 			if math.Abs(change) >= math.Abs(found[k].Change) {
 				found[k].Change, found[k].Span, found[k].TwoLanes = change, c.span, len(c.set.Indices) > 1
 			}
@@ -130,24 +133,23 @@ func (r *simulationRun) variantsOf(byTail [][]fleet.Curve) (variants []rare.Vari
 	return variants
 }
 
-// withoutShape drops the events with a truck of one shape, and lets the tail's other shapes take its place.
+// ratesWithout drops the events with a truck of one shape, and lets the tail's other shapes take its place.
 // A shape that stands for several records loses one of them.
-func (r *simulationRun) withoutShape(events []rare.Event, s suspect) (others []rare.Event) {
+func (r *simulationRun) ratesWithout(events []rare.Event, s suspect) func(event int) float64 {
 	share, left := r.fleet.Tails[s.tail].ShareOf(s.truck)
 	rest := 1 - share*(1-left)
-	others = make([]rare.Event, 0, len(events))
-	for _, e := range events {
-		for _, on := range e.On {
+	return func(event int) float64 {
+		e := &events[event]
+		rate := e.Rate
+		for i := range e.On {
+			on := &e.On[i]
 			if on.Shape == s.truck && on.Tail == s.tail {
-				e.Rate *= left
+				rate *= left
 			}
 			if on.Tail == s.tail && rest > 0 {
-				e.Rate /= rest
+				rate /= rest
 			}
 		}
-		if e.Rate > 0 {
-			others = append(others, e)
-		}
+		return rate
 	}
-	return others
 }
