@@ -34,6 +34,20 @@ func TestGreatestIsThatOfExtremes(t *testing.T) {
 	}
 }
 
+func TestEffectAtIsTheGreatestAtItsOwnTime(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 2000 {
+		line, axles := randomLine(random), make([]Axle, 1+random.IntN(20))
+		for i := range axles {
+			axles[i] = Axle{Load: random.Float64(), At: 30 * random.NormFloat64(), Speed: []float64{22, -19}[i%2]}
+		}
+		greatest := line.Greatest(axles) // At a support it is reached on one side of a jump.
+		if got := line.EffectAt(axles, greatest.Time); math.Abs(got-greatest.Effect) > 1e-7 {
+			t.Fatalf("%g; want %+v", got, greatest)
+		}
+	}
+}
+
 func TestASmoothedLineStaysWithinItsShare(t *testing.T) {
 	var places, ordinates []float64
 	for x := 0.0; x <= 100; x++ {

@@ -49,6 +49,29 @@ func (l Line) At(x float64) float64 {
 	return l.pieces[k].at(x - l.knots[k])
 }
 
+// EffectAt is that of some axles at one time. An axle at a jump counts on its higher side.
+func (l Line) EffectAt(axles []Axle, time float64) (effect float64) {
+	knots, piece := l.knots, 0
+	for _, a := range axles {
+		x := a.At + a.Speed*time
+		if x < -sameLength || x > knots[len(knots)-1]+sameLength {
+			continue
+		}
+		for piece > 0 && x < knots[piece] { // The next axle is seldom far from the last.
+			piece--
+		}
+		for piece+2 < len(knots) && x >= knots[piece+1] {
+			piece++
+		}
+		if x-knots[piece] < sameLength || knots[piece+1]-x < sameLength {
+			effect += a.Load * l.Near(x)
+		} else {
+			effect += a.Load * l.pieces[piece].at(x-knots[piece])
+		}
+	}
+	return effect
+}
+
 // Negated is the line of the effect with the other sign.
 func (l Line) Negated() Line {
 	pieces := slices.Clone(l.pieces)

@@ -25,6 +25,7 @@ type group struct {
 	random *rand.Rand
 	trucks []drawn
 	axles  []beam.Axle
+	room   room
 	rough  [views]float64 // S
 	likely float64        // how many times likelier it is than if trucks and lanes were independent
 }
@@ -46,12 +47,15 @@ func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) (eve
 		ladder = append(ladder, single[i])
 	}
 	g := group{Bridge: b, road: road, random: rand.New(rand.NewPCG(seed, 1))}
-	rounds := 0.0
-	for rounds == 0 || rounds < mostRounds && errorOfRate(events, rounds/days) > precision {
-		events, rounds = g.drawRound(events, ladder, lanes, groupsARound), rounds+1
+	var rounds [][]Event
+	var peaks []peak
+	for rounds == nil || len(rounds) < mostRounds && errorOfRate(peaks, float64(len(rounds))/days) > precision {
+		round := g.drawRound(ladder, lanes, groupsARound)
+		rounds, peaks = append(rounds, round), appendPeaks(peaks, round)
 	}
+	events = slices.Concat(rounds...)
 	for i := range events {
-		events[i].Rate /= rounds
+		events[i].Rate /= float64(len(rounds))
 	}
 	for i, other := range b.further {
 		events = append(events, other.Events(road, lanes, days, seed+uint64(i+1)<<32)...)
@@ -60,13 +64,13 @@ func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) (eve
 }
 
 // errorOfRate is the relative standard error of the rate at the effects about those that have some rate.
-func errorOfRate(events []Event, rate float64) (worst float64) {
-	m := MaximumOf(events)
+func errorOfRate(peaks []peak, rate float64) (worst float64) {
+	m := maximumOfPeaks(peaks, make([]float64, steps+1))
 	for _, times := range []float64{2, 0.5} {
 		level, sum, squares := m.Level(times*rate)-2*m.step, 0.0, 0.0
-		for i := range events {
-			if e := &events[i]; e.Effect >= level {
-				sum, squares = sum+e.Rate, squares+e.Rate*e.Rate
+		for _, p := range peaks {
+			if p.effect >= level {
+				sum, squares = sum+p.rate, squares+p.rate*p.rate
 			}
 		}
 		worst = max(worst, math.Sqrt(squares)/sum)
@@ -74,9 +78,9 @@ func errorOfRate(events []Event, rate float64) (worst float64) {
 	return worst
 }
 
-func (g *group) drawRound(events []Event, ladder []rung, lanes Lanes, groups int) []Event {
+func (g *group) drawRound(ladder []rung, lanes Lanes, groups int) []Event {
 	each := groups/len(ladder) + 1
-	events = slices.Grow(events, each*len(ladder))
+	events := make([]Event, 0, each*len(ladder))
 	for _, r := range ladder {
 		for i := range each {
 			draw := (float64(i) + g.random.Float64()) / float64(each) * r.total()
@@ -97,7 +101,7 @@ func (g *group) drawRound(events []Event, ladder []rung, lanes Lanes, groups int
 	return events
 }
 
-func (g *group) truckOf(d drawn) fleet.Truck { return g.fleet.Trucks[d.Truck] }
+func (g *group) truckOf(d *drawn) fleet.Truck { return g.fleet.Trucks[d.Truck] }
 
 func (g *group) add(c *chain, lane, class, first int) *drawn {
 	entry, level := c.drawTruck(class, first, g.random)
@@ -114,7 +118,7 @@ func (g *group) draw(s *start, lanes Lanes) {
 	middle := g.add(s.right, s.lane, s.class, g.cells)
 	middle.left = -s.right.alone[middle.Truck].Time
 	if g.road.Speeds[s.lane] > 0 { // where it does most by itself
-		middle.left = -middle.left - g.truckOf(*middle).Wheelbase()
+		middle.left = -middle.left - g.truckOf(middle).Wheelbase()
 	}
 	first := *middle
 	g.follow(s.right, first, min(class.best+class.cells, g.cells))
@@ -155,25 +159,26 @@ func (g *group) follow(c *chain, last drawn, at int) {
 		}
 		gap, class := gaps.Bin*(float64(bin)+g.random.Float64()), c.drawClass(at+wait, g.random)
 		next := g.add(c, last.lane, class, c.firstCell(class, at+wait))
-		next.left = last.left + g.truckOf(last).Wheelbase() + gap
+		next.left = last.left + g.truckOf(&last).Wheelbase() + gap
 		if c.leftwards {
-			next.left = last.left - gap - g.truckOf(*next).Wheelbase()
+			next.left = last.left - gap - g.truckOf(next).Wheelbase()
 		}
 		if more := g.road.HeavyPairs[last.lane]; more != 1 && gap < following && !g.road.Queue &&
-			g.grossOf(last) > g.road.Heavy && g.grossOf(*next) > g.road.Heavy {
+			g.grossOf(&last) > g.road.Heavy && g.grossOf(next) > g.road.Heavy {
 			g.likely *= more
 		}
 		last, at = *next, min(at+wait+c.lengths[class].cells, g.cells)
 	}
 }
 
-func (g *group) grossOf(d drawn) float64 { return d.Scale * g.truckOf(d).Gross() }
+func (g *group) grossOf(d *drawn) float64 { return d.Scale * g.truckOf(d).Gross() }
 
 // event counts a group's largest effect only if its first truck then has the axle nearest to any of the line's
 // peaks, and that is the one it was drawn about. So each peak of the traffic is counted once.
 func (g *group) event() (e Event, counts bool) {
 	g.axles = g.axles[:0]
-	for _, d := range g.trucks {
+	for i := range g.trucks {
+		d := &g.trucks[i]
 		front, speed := d.left, g.road.Speeds[d.lane]
 		if speed > 0 {
 			front += g.truckOf(d).Wheelbase()
@@ -189,25 +194,20 @@ func (g *group) event() (e Event, counts bool) {
 			}
 		}
 	}
-	if peak != g.peak || nearest >= len(g.truckOf(g.trucks[0])) {
+	if peak != g.peak || nearest >= len(g.truckOf(&g.trucks[0])) {
 		return e, false
 	}
-	const rounding = 1e-9 // by which an axle on a support may lie off the line
 	e.Effect = largest.Effect
 	axles := g.axles
-	for _, d := range g.trucks {
-		own := 0.0
-		for _, a := range axles[:len(g.truckOf(d))] {
-			if at := a.At + a.Speed*largest.Time; math.Abs(at-g.peak) < rounding {
-				own += a.Load * g.line.Near(g.peak)
-			} else {
-				own += a.Load * g.line.At(at)
-			}
+	g.room.lend(&e, len(g.trucks))
+	for i := range g.trucks {
+		d := &g.trucks[i]
+		own := axles[:len(g.truckOf(d))]
+		if effect := g.line.EffectAt(own, largest.Time); effect != 0 {
+			e.add(g.fleet, Standing{d.Entry, d.lane, own[0].At + own[0].Speed*largest.Time, effect})
 		}
-		if own != 0 {
-			e.add(g.fleet, Standing{d.Entry, d.lane, axles[0].At + axles[0].Speed*largest.Time, own})
-		}
-		axles = axles[len(g.truckOf(d)):]
+		axles = axles[len(own):]
 	}
+	g.room.keep(&e)
 	return e, true
 }

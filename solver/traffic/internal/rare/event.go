@@ -2,6 +2,7 @@ package rare
 
 import (
 	"math"
+	"slices"
 
 	"betabook/solver/beam"
 	"betabook/solver/traffic/internal/fleet"
@@ -52,6 +53,30 @@ func (e *Event) add(f *fleet.Fleet, s Standing) {
 	if f.Variants > 0 {
 		e.On = append(e.On, s)
 	}
+}
+
+// room is memory for the trucks of many events, so that each need not ask for its own.
+type room struct {
+	parts []Part
+	on    []Standing
+}
+
+// lend gives an event space for so many trucks.
+func (r *room) lend(e *Event, trucks int) {
+	const atOnce = 512
+	if cap(r.parts) < trucks {
+		r.parts = make([]Part, 0, max(trucks, atOnce))
+	}
+	if cap(r.on) < trucks {
+		r.on = make([]Standing, 0, max(trucks, atOnce))
+	}
+	e.Parts, e.On = r.parts, r.on
+}
+
+// keep takes back the space that the event did not fill.
+func (r *room) keep(e *Event) {
+	r.parts, r.on = e.Parts[len(e.Parts):], e.On[len(e.On):]
+	e.Parts, e.On = slices.Clip(e.Parts), slices.Clip(e.On)
 }
 
 // Alone lists the events of a lane's trucks that have the bridge to themselves. The lane has so many trucks a day.

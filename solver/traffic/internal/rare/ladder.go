@@ -52,7 +52,7 @@ func (b *Bridge) rung(v view, theta float64, lanes Lanes, spacings [][]*spacing)
 
 // besideOf is the start with a chain in the other lane.
 func (s start) besideOf(c *chain) start {
-	s.beside, s.besideAll = c, c.after(c.first, 0)
+	s.beside, s.besideAll = c, c.whole()
 	return s
 }
 

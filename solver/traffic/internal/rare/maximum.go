@@ -17,15 +17,19 @@ const steps = 2000
 
 // MaximumOf sums the rates of some events.
 func MaximumOf(events []Event) Maximum {
-	peaks := make([]peak, len(events))
-	for i := range events {
-		peaks[i] = peak{events[i].Effect, events[i].Rate}
-	}
-	return maximumOfPeaks(peaks, make([]float64, steps+1))
+	return maximumOfPeaks(appendPeaks(nil, events), make([]float64, steps+1))
 }
 
 // peak is all that the largest effect needs of an event.
 type peak struct{ effect, rate float64 }
+
+func appendPeaks(peaks []peak, events []Event) []peak {
+	peaks = slices.Grow(peaks, len(events))
+	for i := range events {
+		peaks = append(peaks, peak{events[i].Effect, events[i].Rate})
+	}
+	return peaks
+}
 
 // maximumOfPeaks keeps its rates in the room.
 func maximumOfPeaks(peaks []peak, room []float64) Maximum {

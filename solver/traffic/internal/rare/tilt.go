@@ -3,6 +3,7 @@ package rare
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 )
@@ -10,33 +11,47 @@ import (
 // tiltedLane holds E[exp(θ·S)] over a lane's trucks.
 type tiltedLane struct {
 	*sortedLane
-	view    view
-	theta   float64
 	byClass [][]float64 // by length class and first cell, times the class's share
+	ratios  [][]float64 // by the same: how much more each level is favoured than the one below
 }
 
 func (l *sortedLane) tilted(v view, theta float64) *tiltedLane {
-	t := &tiltedLane{l, v, theta, make([][]float64, len(l.lengths))}
-	for i, c := range l.lengths {
-		t.byClass[i] = make([]float64, len(c.shapes[v]))
-		for first, shape := range c.shapes[v] {
-			t.byClass[i][first] = c.share
-			if shape != 0 {
-				sum, ratio := 0.0, math.Exp(theta*l.step*shape)
-				for level := len(c.shares) - 1; level >= 0; level-- {
-					sum = sum*ratio + c.shares[level]
-				}
-				t.byClass[i][first] = sum
+	t := &tiltedLane{l, make([][]float64, len(l.lengths)), make([][]float64, len(l.lengths))}
+	for i := range l.lengths {
+		c := &l.lengths[i]
+		shapes := c.shapes[v]
+		ratios, sums := slices.Repeat([]float64{1}, len(shapes)), slices.Repeat([]float64{c.share}, len(shapes))
+		for first := 0; first < len(shapes); first++ {
+			end := first
+			for ; end < len(shapes) && shapes[end] != 0; end++ {
+				ratios[end] = math.Exp(theta * l.step * shapes[end])
 			}
+			polynomial(sums[first:end], c.shares, ratios[first:end])
+			first = end
 		}
+		t.ratios[i], t.byClass[i] = ratios, sums
 	}
 	return t
+}
+
+// polynomial finds its values at some places, by Horner's rule. Four at a time keep the processor busy.
+func polynomial(values, coefficients, at []float64) {
+	for i := 0; i < len(at); i += 4 {
+		var x [4]float64
+		copy(x[:], at[i:])
+		var a, b, c, d float64
+		for power := len(coefficients) - 1; power >= 0; power-- {
+			next := coefficients[power]
+			a, b, c, d = a*x[0]+next, b*x[1]+next, c*x[2]+next, d*x[3]+next
+		}
+		copy(values[i:], []float64{a, b, c, d})
+	}
 }
 
 // drawTruck returns a truck of a length class that starts at a cell, and the level of its effect.
 func (t *tiltedLane) drawTruck(class, first int, random *rand.Rand) (entry int32, level int) {
 	c := &t.lengths[class]
-	ratio, weight := math.Exp(t.theta*t.step*c.shapes[t.view][first]), 1.0
+	ratio, weight := t.ratios[class][first], 1.0
 	left, chosen := random.Float64()*t.byClass[class][first], 0
 	for level, share := range c.shares {
 		if share > 0 {
@@ -55,6 +70,7 @@ type spacing struct {
 	Flow
 	gaps  []float64 // the probability of a gap of so many cells
 	first []float64 // that of so many cells before the first truck, from a place taken at random
+	none  []float64 // by the cell at which a gap starts: the probability that it leads past the last one
 }
 
 // binsOf lists the bins of a gap of so many cells.
@@ -65,6 +81,7 @@ func (b *Bridge) binsOf(f *Flow, cells int) (first int, shares []float64) {
 
 func (b *Bridge) spacingOf(f Flow, lane *sortedLane) *spacing {
 	s := &spacing{Flow: f, gaps: make([]float64, b.cells), first: make([]float64, b.cells)}
+	s.none = make([]float64, b.cells)
 	for cells := range s.gaps {
 		_, shares := b.binsOf(&f, cells)
 		s.gaps[cells] = floats.Sum(shares)
@@ -72,6 +89,7 @@ func (b *Bridge) spacingOf(f Flow, lane *sortedLane) *spacing {
 	// The wait for a truck has the density P(headway > x) / mean headway.
 	shorter := floats.CumSum(make([]float64, b.cells), s.gaps)
 	for cells := range s.first {
+		s.none[b.cells-1-cells] = max(0, 1-shorter[cells])
 		s.first[cells] = 1
 		for _, c := range lane.lengths {
 			if cells >= c.cells {
@@ -115,7 +133,7 @@ func (c *chain) fillBefore(end int) {
 			}
 		}
 		c.fromTruck[at] = open * sum
-		c.fromGap[at] = c.after(c.gaps, at)
+		c.fromGap[at] = floats.Dot(c.gaps[:len(c.gaps)-at], c.fromTruck[at:]) + c.none[at]
 	}
 }
 
@@ -131,10 +149,9 @@ func (c *chain) withTruck(class, at int) float64 {
 	return c.byClass[class][c.firstCell(class, at)] * c.fromGap[min(at+c.lengths[class].cells, len(c.gaps))]
 }
 
-// after takes a wait of some distribution first. One that leads past the last cell ends the chain.
-func (c *chain) after(waits []float64, at int) float64 {
-	within := waits[:len(waits)-at]
-	return floats.Dot(within, c.fromTruck[at:]) + max(0, 1-floats.Sum(within))
+// whole is the chain's value from a place taken at random.
+func (c *chain) whole() float64 {
+	return floats.Dot(c.first, c.fromTruck) + max(0, 1-floats.Sum(c.first))
 }
 
 // drawWait is −1 if no further truck comes.

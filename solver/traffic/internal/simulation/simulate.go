@@ -210,7 +210,6 @@ func (r *simulationRun) simulateLines(lines ...beam.Line) (worst [][2]candidate)
 
 // simulateLine returns the worst lane and the worst pair. The draws depend on the span, and not on the other spans.
 func (r *simulationRun) simulateLine(line beam.Line) (worst [2]candidate) {
-	const golden = 0.6180339887498949
 	bridge := rare.NewBridge(line, r.fleet, r.epochs[0].road.Speeds)
 	for _, set := range r.sets {
 		c := candidate{set: set}
@@ -219,12 +218,12 @@ func (r *simulationRun) simulateLine(line beam.Line) (worst [2]candidate) {
 			if !e.road.Queue {
 				events = append(events, r.alone(bridge, set, math.Pow(1+r.Simulation.VolumeGrowth, (e.from+e.to)/2))...)
 			}
-			for i := range events { // each stands for one moment of its epoch
-				_, when := math.Modf(golden * float64(i))
-				events[i].Scale(math.Pow(1+r.Simulation.WeightGrowth, e.from+when*(e.to-e.from)))
-				events[i].Rate *= (e.to - e.from) / r.Years()
+			r.spreadOver(e, events)
+			if k == 0 {
+				c.events = events
+			} else {
+				c.events = append(c.events, events...)
 			}
-			c.events = append(c.events, events...)
 		}
 		c.mean, c.deviation = rare.MaximumOf(c.events).Moments(r.periodDays())
 		if own := &worst[len(set.Indices)-1]; c.mean > own.mean {
@@ -232,6 +231,19 @@ func (r *simulationRun) simulateLine(line beam.Line) (worst [2]candidate) {
 		}
 	}
 	return worst
+}
+
+// spreadOver lets each event stand for one moment of its epoch, and for that epoch's share of the period.
+func (r *simulationRun) spreadOver(e epoch, events []rare.Event) {
+	const golden = 0.6180339887498949
+	share, growth := (e.to-e.from)/r.Years(), r.Simulation.WeightGrowth
+	for i := range events {
+		events[i].Rate *= share
+		if growth != 0 {
+			_, when := math.Modf(golden * float64(i))
+			events[i].Scale(math.Pow(1+growth, e.from+when*(e.to-e.from)))
+		}
+	}
 }
 
 // alone lists the events of the trucks that have the bridge to themselves, at so many times the recorded volume.

@@ -67,7 +67,7 @@ func (r *simulationRun) typical(events []rare.Event, effect float64) *Typical {
 	var near []*rare.Event
 	for reach := within; near == nil; reach *= 2 {
 		for i := range events {
-			if e := &events[i]; e.On != nil && math.Abs(statics.Gravity*e.Effect/effect-1) < reach {
+			if e := &events[i]; len(e.On) > 0 && math.Abs(statics.Gravity*e.Effect/effect-1) < reach {
 				near = append(near, e)
 			}
 		}
