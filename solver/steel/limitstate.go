@@ -85,7 +85,7 @@ func (g Girder) Problem(s Statistics, live LiveLoad, model ResistanceModel) reli
 	p.G = func(x []float64) float64 {
 		var actual section.Koc
 		vary(&actual, nominal, x)
-		plastic := actual.PlasticIn(actual.AxisPart())
+		plastic := actual.Plastic()
 		return margin(x, aashto.CompactShare(&actual.Composite, plastic)*plastic.Moment)
 	}
 	p.Branches = []reliability.LimitState{
@@ -116,7 +116,7 @@ func unreducedBranch(nominal *section.Koc) reliability.LimitState {
 	return func(x []float64) float64 {
 		var actual section.Koc
 		vary(&actual, nominal, x)
-		return margin(x, actual.PlasticIn(actual.AxisPart()).Moment)
+		return margin(x, actual.Plastic().Moment)
 	}
 }
 
@@ -126,7 +126,7 @@ func reducedBranch(nominal *section.Koc, part section.Part) reliability.LimitSta
 	return func(x []float64) float64 {
 		var actual section.Koc
 		vary(&actual, nominal, x)
-		mp := actual.PlasticIn(actual.AxisPart()).Moment
+		mp := actual.Plastic().Moment
 		g := margin(x, aashto.FallingShare(&actual.Composite, actual.PlasticIn(part))*mp)
 		surplus := actual.SlabSurplus() * nominal.Web.Height // The web's depth makes it a moment, like g.
 		if part == section.InSlab {

@@ -7,20 +7,30 @@ type Koc struct{ Composite }
 
 // AxisPart is the case that applies to this section.
 func (k *Koc) AxisPart() Part {
-	layers := k.saggingLayers()
+	var layers saggingLayers
+	layers.fill(&k.Composite)
 	return min(Part(balancingLayer(layers[:])), InWeb)
+}
+
+// Plastic applies the formulas of the section's own case.
+func (k *Koc) Plastic() Plastic {
+	var layers saggingLayers
+	layers.fill(&k.Composite)
+	return plasticAbout(layers[:], min(balancingLayer(layers[:]), int(InWeb)))
 }
 
 // PlasticIn applies the formulas of one case, whether or not it is this section's own.
 func (k *Koc) PlasticIn(part Part) Plastic {
-	layers := k.saggingLayers()
+	var layers saggingLayers
+	layers.fill(&k.Composite)
 	return plasticAbout(layers[:], int(part))
 }
 
 // SlabSurplus is the slab's crushing force less the yield force of all the steel. It is positive with the axis in
 // the slab.
 func (k *Koc) SlabSurplus() float64 {
-	layers := k.saggingLayers()
+	var layers saggingLayers
+	layers.fill(&k.Composite)
 	return -excessBelow(layers[:], int(InTopFlange))
 }
 
@@ -36,7 +46,9 @@ type Slope struct {
 // SlopesIn differentiates the formulas of one case. Mp is stationary in the depth of the axis, so the axis may be
 // held in place while a part grows away from it and pushes the parts beyond it further out.
 func (k *Koc) SlopesIn(part Part) (slopes [partCount]Slope) {
-	layers, at := k.saggingLayers(), int(part)
+	var layers saggingLayers
+	layers.fill(&k.Composite)
+	at := int(part)
 	depth, shareAbove := axisIn(layers[:], at)
 	for i := range slopes {
 		slopes[i].Moment = momentOf(layers[:], i, at, depth, shareAbove)

@@ -8,7 +8,8 @@ type Plastic struct {
 
 // PlasticSagging has the slab in compression. Its bars are left out.
 func (c *Composite) PlasticSagging() Plastic {
-	layers := c.saggingLayers()
+	var layers saggingLayers
+	layers.fill(c)
 	return plasticAbout(layers[:], balancingLayer(layers[:]))
 }
 
@@ -19,7 +20,8 @@ func (c *Composite) PlasticHogging() Plastic {
 		force := bars.Area * bars.Yield
 		layers = append(layers, layer{top: c.SlabTop() + bars.Cover, above: force, below: force})
 	}
-	sagging := c.saggingLayers()
+	var sagging saggingLayers
+	sagging.fill(c)
 	layers = append(layers, sagging[InTopFlange:]...)
 	return plasticAbout(layers, balancingLayer(layers))
 }
@@ -42,25 +44,29 @@ type layer struct {
 	above, below float64 // its force if it lies wholly above the neutral axis, and wholly below it
 }
 
-// saggingLayers gives the slab a stress block of 0.85 f'c, and no strength in tension.
-func (c *Composite) saggingLayers() [partCount]layer {
-	plate := func(p Plate, top float64) layer {
-		force := p.Yield * p.Area()
-		return layer{top: top, height: p.Height, above: force, below: force}
-	}
+// saggingLayers give the slab a stress block of 0.85 f'c, and no strength in tension.
+type saggingLayers [partCount]layer
+
+// fill works in place, as a search for β asks for millions of sections.
+func (l *saggingLayers) fill(c *Composite) {
 	crushing := 0.85 * c.Slab.Strength * c.Slab.Width * c.Slab.Thickness
-	return [...]layer{
-		InSlab:         {top: c.SlabTop(), height: c.Slab.Thickness, above: crushing},
-		InTopFlange:    plate(c.Top, 0),
-		InWeb:          plate(c.Web, c.Top.Height),
-		InBottomFlange: plate(c.Bottom, c.Top.Height+c.Web.Height),
-	}
+	l[InSlab] = layer{top: c.SlabTop(), height: c.Slab.Thickness, above: crushing}
+	l[InTopFlange] = plateAt(c.Top, 0)
+	l[InWeb] = plateAt(c.Web, c.Top.Height)
+	l[InBottomFlange] = plateAt(c.Bottom, c.Top.Height+c.Web.Height)
+}
+
+func plateAt(p Plate, top float64) layer {
+	force := p.Yield * p.Area()
+	return layer{top: top, height: p.Height, above: force, below: force}
 }
 
 // balancingLayer is the one in which the forces above and below the axis come to balance.
 func balancingLayer(layers []layer) int {
+	excess := excessBelow(layers, 0)
 	for i := range len(layers) - 1 {
-		if excessBelow(layers, i+1) < 0 {
+		excess -= layers[i].above + layers[i].below
+		if excess < 0 {
 			return i
 		}
 	}
@@ -69,15 +75,14 @@ func balancingLayer(layers []layer) int {
 
 // excessBelow is the force below the top of a layer, less the force above it.
 func excessBelow(layers []layer, at int) float64 {
-	excess := 0.0
-	for i := range layers {
-		if i < at {
-			excess -= layers[i].above
-		} else {
-			excess += layers[i].below
-		}
+	above, below := 0.0, 0.0
+	for i := range layers[:at] {
+		above += layers[i].above
 	}
-	return excess
+	for i := at; i < len(layers); i++ {
+		below += layers[i].below
+	}
+	return below - above
 }
 
 // axisIn balances the forces with the axis in one layer, and returns the share of that layer above the axis.

@@ -87,7 +87,7 @@ func TestPlasticMomentAgainstStrips(t *testing.T) {
 			tried[InBottomFlange] = true // Koç has no such case.
 			continue
 		}
-		near.Rel(t, "Koç's Mp", k.PlasticIn(k.AxisPart()).Moment, want, 1e-6)
+		near.Rel(t, "Koç's Mp", k.Plastic().Moment, want, 1e-6)
 		tried[k.AxisPart()] = true
 	}
 	if len(tried) != int(partCount) {
