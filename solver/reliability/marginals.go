@@ -14,14 +14,6 @@ func lognormal(mean, stdDev float64) marginal {
 	return func(z float64) float64 { return math.Exp(lambda + zeta*z) }
 }
 
-// gumbel: x = location − scale·ln(−ln Φ(z)), with scale = σ√6/π.
-func gumbel(mean, stdDev float64) marginal {
-	const euler = 0.5772156649015329
-	scale := stdDev * math.Sqrt(6) / math.Pi
-	location := mean - euler*scale
-	return func(z float64) float64 { return location - scale*math.Log(-logPhi(z)) }
-}
-
 // weibull: x = scale·(−ln Φ(−z))^(1/k).
 func weibull(mean, stdDev float64) marginal { return powerOfExponential(mean, stdDev, 1, 50) }
 
