@@ -7,23 +7,27 @@ type Koc struct{ Composite }
 
 // AxisPart is the case that applies to this section.
 func (k *Koc) AxisPart() Part {
-	var layers saggingLayers
-	layers.fill(&k.Composite)
-	return min(Part(balancingLayer(layers[:])), InWeb)
+	_, part := k.between(InSlab, InWeb)
+	return part
 }
 
 // Plastic applies the formulas of the section's own case.
 func (k *Koc) Plastic() Plastic {
-	var layers saggingLayers
-	layers.fill(&k.Composite)
-	return plasticAbout(layers[:], min(balancingLayer(layers[:]), int(InWeb)))
+	plastic, _ := k.between(InSlab, InWeb)
+	return plastic
 }
 
 // PlasticIn applies the formulas of one case, whether or not it is this section's own.
 func (k *Koc) PlasticIn(part Part) Plastic {
+	plastic, _ := k.between(part, part)
+	return plastic
+}
+
+func (k *Koc) between(first, last Part) (Plastic, Part) {
 	var layers saggingLayers
 	layers.fill(&k.Composite)
-	return plasticAbout(layers[:], int(part))
+	plastic, at := balance(layers[:], int(first), int(last))
+	return plastic, Part(at)
 }
 
 // SlabSurplus is the slab's crushing force less the yield force of all the steel. It is positive with the axis in
@@ -31,7 +35,7 @@ func (k *Koc) PlasticIn(part Part) Plastic {
 func (k *Koc) SlabSurplus() float64 {
 	var layers saggingLayers
 	layers.fill(&k.Composite)
-	return -excessBelow(layers[:], int(InTopFlange))
+	return layers[InSlab].above - layers[InTopFlange].below - layers[InWeb].below - layers[InBottomFlange].below
 }
 
 // Slope is how Mp depends on one part.
@@ -48,22 +52,26 @@ type Slope struct {
 func (k *Koc) SlopesIn(part Part) (slopes [partCount]Slope) {
 	var layers saggingLayers
 	layers.fill(&k.Composite)
-	at := int(part)
-	depth, shareAbove := axisIn(layers[:], at)
-	for i := range slopes {
-		slopes[i].Moment = momentOf(layers[:], i, at, depth, shareAbove)
-	}
+	plastic, at := balance(layers[:], int(part), int(part))
 
 	pushedUp := 0.0
 	for i := range at {
-		slopes[i].ByHeight = slopes[i].Moment/layers[i].height + layers[i].above/2 + pushedUp
-		pushedUp += layers[i].above
+		l := &layers[i]
+		moment := l.above * (plastic.Axis - l.middle())
+		slopes[i] = Slope{moment, moment/l.height + l.above/2 + pushedUp}
+		pushedUp += l.above
 	}
 	pushedDown := 0.0
 	for i := len(layers) - 1; i > at; i-- {
-		slopes[i].ByHeight = slopes[i].Moment/layers[i].height + layers[i].below/2 + pushedDown
-		pushedDown += layers[i].below
+		l := &layers[i]
+		moment := l.below * (l.middle() - plastic.Axis)
+		slopes[i] = Slope{moment, moment/l.height + l.below/2 + pushedDown}
+		pushedDown += l.below
 	}
-	slopes[at].ByHeight = layers[at].below*(1-shareAbove) + pushedDown
+	own := &layers[at]
+	shareAbove := (plastic.Axis - own.top) / own.height
+	shareBelow := 1 - shareAbove
+	slopes[at].Moment = (own.above*shareAbove*shareAbove + own.below*shareBelow*shareBelow) * own.height / 2
+	slopes[at].ByHeight = own.below*shareBelow + pushedDown
 	return slopes
 }

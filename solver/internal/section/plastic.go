@@ -10,7 +10,8 @@ type Plastic struct {
 func (c *Composite) PlasticSagging() Plastic {
 	var layers saggingLayers
 	layers.fill(c)
-	return plasticAbout(layers[:], balancingLayer(layers[:]))
+	plastic, _ := balance(layers[:], 0, len(layers)-1)
+	return plastic
 }
 
 // PlasticHogging has the slab cracked, and its bars in tension.
@@ -23,7 +24,8 @@ func (c *Composite) PlasticHogging() Plastic {
 	var sagging saggingLayers
 	sagging.fill(c)
 	layers = append(layers, sagging[InTopFlange:]...)
-	return plasticAbout(layers, balancingLayer(layers))
+	plastic, _ := balance(layers, 0, len(layers)-1)
+	return plastic
 }
 
 // Part is one of the four parts of a section in sagging, as the place of its plastic neutral axis.
@@ -44,6 +46,8 @@ type layer struct {
 	above, below float64 // its force if it lies wholly above the neutral axis, and wholly below it
 }
 
+func (l *layer) middle() float64 { return l.top + l.height/2 }
+
 // saggingLayers give the slab a stress block of 0.85 f'c, and no strength in tension.
 type saggingLayers [partCount]layer
 
@@ -61,58 +65,21 @@ func plateAt(p Plate, top float64) layer {
 	return layer{top: top, height: p.Height, above: force, below: force}
 }
 
-// balancingLayer is the one in which the forces above and below the axis come to balance.
-func balancingLayer(layers []layer) int {
-	excess := excessBelow(layers, 0)
-	for i := range len(layers) - 1 {
-		excess -= layers[i].above + layers[i].below
-		if excess < 0 {
-			return i
-		}
-	}
-	return len(layers) - 1
-}
-
-// excessBelow is the force below the top of a layer, less the force above it.
-func excessBelow(layers []layer, at int) float64 {
-	above, below := 0.0, 0.0
-	for i := range layers[:at] {
-		above += layers[i].above
-	}
-	for i := at; i < len(layers); i++ {
-		below += layers[i].below
-	}
-	return below - above
-}
-
-// axisIn balances the forces with the axis in one layer, and returns the share of that layer above the axis.
-// The share lies outside 0 to 1 if the axis is really in another layer.
-func axisIn(layers []layer, at int) (depth, shareAbove float64) {
-	own := &layers[at]
-	shareAbove = excessBelow(layers, at) / (own.above + own.below)
-	return own.top + shareAbove*own.height, shareAbove
-}
-
-// momentOf is the moment of one layer's force about an axis that axisIn has found.
-func momentOf(layers []layer, i, at int, depth, shareAbove float64) float64 {
-	l := &layers[i]
-	lever := l.top + l.height/2 - depth
-	switch {
-	case i < at:
-		return -l.above * lever
-	case i > at:
-		return l.below * lever
-	}
-	shareBelow := 1 - shareAbove
-	return (l.above*shareAbove*shareAbove + l.below*shareBelow*shareBelow) * l.height / 2
-}
-
-// plasticAbout sums the layers' moments about an axis that lies in one of them.
-func plasticAbout(layers []layer, at int) Plastic {
-	depth, shareAbove := axisIn(layers, at)
-	moment := 0.0
+// balance lowers the axis until the forces above and below it are equal, and returns the layer that it is then in.
+// That layer is held between a first and a last, whose formulas apply even if the axis lies outside them.
+func balance(layers []layer, first, last int) (_ Plastic, at int) {
+	var excess, moment float64 // of the forces below the axis, less those above it; their moment about the depth 0
 	for i := range layers {
-		moment += momentOf(layers, i, at, depth, shareAbove)
+		l := &layers[i]
+		excess, moment = excess+l.below, moment+l.below*l.middle()
 	}
-	return Plastic{Moment: moment, Axis: depth}
+	for ; ; at++ {
+		l := &layers[at]
+		turned := l.above + l.below // by the axis passing the whole layer
+		if at == last || at >= first && excess < turned {
+			into := l.height * excess / turned
+			return Plastic{Moment: moment - excess*(l.top+into/2), Axis: l.top + into}, at
+		}
+		excess, moment = excess-turned, moment-turned*l.middle()
+	}
 }
