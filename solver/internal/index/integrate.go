@@ -71,27 +71,15 @@ func integrandOf(p reliability.Problem) *integrand {
 func Integrate(p reliability.Problem) reliability.Index {
 	f := integrandOf(p)
 	centres, failsAtMeans := f.centres(p)
-	crowd, middles, sum := crowdOf(centres), make([][]float64, len(centres)), 0.0
+	crowd, sum := crowdOf(centres), 0.0
+	notNormal := f.skewedOnes()
 	for k, centre := range centres {
-		for i, m := range f.marginals {
-			middles[k] = append(middles[k], m.at(centre[i]))
-		}
-	}
-	steps := make([]float64, len(f.x))
-	for i := range pointPairs {
-		point := evenPoints().RawRowView(i)[:len(f.x)]
-		crowd.moveBy(point)
-		for v, m := range f.marginals {
-			steps[v] = m.step(point[v])
-		}
-		for k, centre := range centres {
-			for _, side := range [2]float64{1, -1} {
-				f.place(centre, middles[k], point, steps, side)
-				chance := f.failure()
+		for i, chances := range f.failuresAbout(centre, notNormal) {
+			for side, chance := range chances {
 				if failsAtMeans { // Then survival is the rare event.
 					chance = 1 - chance
 				}
-				sum += chance / crowd.at(k, side)
+				sum += chance / crowd.at(k, i, side)
 			}
 		}
 	}
@@ -105,17 +93,39 @@ func Integrate(p reliability.Problem) reliability.Index {
 	return reliability.Index{Beta: beta, Pf: reliability.Probability(beta), Status: reliability.OK}
 }
 
+// The two sides of a centre.
+const (
+	ahead = iota
+	behind
+)
+
+// bothSides holds a figure for each point, and for its mirror image.
+type bothSides [pointPairs][2]float64
+
+// exponentials gives exp(u·c) for every point u.
+func exponentials(c []float64) *bothSides {
+	var all bothSides
+	points := evenPoints()
+	for i := range all {
+		all[i][ahead] = floats.Dot(points.RawRowView(i)[:len(c)], c)
+	}
+	for i := range all { // In a loop of their own, they need not wait for each other.
+		all[i][ahead] = math.Exp(all[i][ahead])
+		all[i][behind] = 1 / all[i][ahead]
+	}
+	return &all
+}
+
 // crowd tells how much denser the points of all centres lie than the standard normal distribution's would. At
 // u = cᵢ ± p, that is Σⱼ exp(u·cⱼ − cⱼ·cⱼ/2), whose factors in cᵢ and in p are each found only once.
 type crowd struct {
-	centres   [][]float64
-	ofCentres [][]float64 // by i and j
-	ofPoint   []float64   // by j
+	ofCentres [][]float64  // by i and j
+	ofPoints  []*bothSides // by j
 }
 
-func crowdOf(centres [][]float64) crowd {
-	c := crowd{centres: centres, ofPoint: make([]float64, len(centres))}
+func crowdOf(centres [][]float64) (c crowd) {
 	for _, own := range centres {
+		c.ofPoints = append(c.ofPoints, exponentials(own))
 		c.ofCentres = append(c.ofCentres, figure.Each(centres, func(other []float64) float64 {
 			return math.Exp(floats.Dot(own, other) - floats.Dot(other, other)/2)
 		}))
@@ -123,19 +133,9 @@ func crowdOf(centres [][]float64) crowd {
 	return c
 }
 
-func (c *crowd) moveBy(point []float64) {
-	for j, centre := range c.centres {
-		c.ofPoint[j] = math.Exp(floats.Dot(point, centre))
-	}
-}
-
-func (c *crowd) at(centre int, side float64) (sum float64) {
+func (c *crowd) at(centre, point, side int) (sum float64) {
 	for j, factor := range c.ofCentres[centre] {
-		if side > 0 {
-			sum += factor * c.ofPoint[j]
-		} else {
-			sum += factor / c.ofPoint[j]
-		}
+		sum += factor * c.ofPoints[j][point][side]
 	}
 	return sum
 }
@@ -161,30 +161,59 @@ func (f *integrand) centres(p reliability.Problem) (centres [][]float64, failsAt
 	return centres, failsAtMeans
 }
 
-// place sets all variables but LL to a point on one side of a centre. Its middle is the centre in their own units.
-func (f *integrand) place(centre, middle, point, steps []float64, side float64) {
-	for i := range f.x {
-		switch family := f.marginals[i].family; {
-		case family == reliability.Normal:
-			f.x[i] = middle[i] + side*steps[i]
-		case i == f.live:
-		case family == reliability.Gumbel:
-			f.x[i] = f.marginals[i].at(centre[i] + side*point[i])
-		case side > 0:
-			f.x[i] = middle[i] * steps[i]
-		default:
-			f.x[i] = middle[i] / steps[i]
-		}
-	}
+// skewed is a variable other than LL that is not normal.
+type skewed struct {
+	place  int
+	ratios *bothSides // by which each point multiplies a lognormal one
 }
 
-// failure is its probability for the present values of all variables but LL.
-func (f *integrand) failure() float64 {
-	traffic := f.x[f.live:]
+func (f *integrand) skewedOnes() (all []skewed) {
+	for i, m := range f.marginals {
+		switch {
+		case i == f.live:
+		case m.family == reliability.Gumbel:
+			all = append(all, skewed{place: i})
+		case m.family == reliability.Lognormal:
+			all = append(all, skewed{i, exponentials(append(make([]float64, i), m.scale))})
+		}
+	}
+	return all
+}
+
+// failuresAbout gives the probability of failure at each point about a centre.
+func (f *integrand) failuresAbout(centre []float64, notNormal []skewed) *bothSides {
+	var middle, scales [mostVariables]float64 // in the variables' own units
+	for v, m := range f.marginals {
+		middle[v], scales[v] = m.at(centre[v]), m.scale
+	}
+	var all bothSides
+	var x [2][mostVariables]float64
+	points, n := evenPoints(), len(f.x)
+	for i := range all {
+		point := points.RawRowView(i)[:n]
+		for v, z := range point {
+			x[ahead][v], x[behind][v] = middle[v]+scales[v]*z, middle[v]-scales[v]*z
+		}
+		for _, s := range notNormal {
+			if v, m := s.place, f.marginals[s.place]; s.ratios == nil {
+				x[ahead][v], x[behind][v] = m.at(centre[v]+point[v]), m.at(centre[v]-point[v])
+			} else {
+				x[ahead][v], x[behind][v] = middle[v]*s.ratios[i][ahead], middle[v]*s.ratios[i][behind]
+			}
+		}
+		all[i] = [2]float64{f.bearable(x[ahead][:n]), f.bearable(x[behind][:n])}
+	}
+	f.marginals[f.live].above(&all)
+	return &all
+}
+
+// bearable is the LL at which the girder fails, for some values of the other variables.
+func (f *integrand) bearable(x []float64) float64 {
+	traffic := x[f.live:]
 	traffic[liveLoad] = 1
 	perUnit := OnGirder(traffic)
 	traffic[liveLoad] = 0
-	return f.marginals[f.live].above(f.g(f.x) / max(perUnit, math.SmallestNonzeroFloat64))
+	return f.g(x) / max(perUnit, math.SmallestNonzeroFloat64)
 }
 
 // towardsDesignPoint moves u by some steps of FORM's iteration, and returns g where it started. Its differences are
@@ -245,25 +274,25 @@ func (m marginal) at(z float64) float64 {
 	return m.location + m.scale*z
 }
 
-// step is what a rise in the standard normal value adds to a normal variable, or multiplies a lognormal one by.
-func (m marginal) step(z float64) float64 {
-	if m.family == reliability.Lognormal {
-		return math.Exp(m.scale * z)
+// above replaces each value by the probability of passing it.
+func (m marginal) above(values *bothSides) {
+	each := func(change func(x float64) float64) {
+		for i := range values {
+			values[i][ahead], values[i][behind] = change(values[i][ahead]), change(values[i][behind])
+		}
 	}
-	return m.scale * z
-}
-
-// above is the probability of passing a value.
-func (m marginal) above(x float64) float64 {
 	switch m.family {
 	case reliability.Lognormal:
-		return reliability.Probability((math.Log(max(x, 0)) - m.location) / m.scale)
+		each(func(x float64) float64 { return reliability.Probability((math.Log(max(x, 0)) - m.location) / m.scale) })
 	case reliability.Gumbel:
-		rate := math.Exp((m.location - x) / m.scale)
-		if rate < 0.01 { // Two terms of the series are enough, and quicker.
-			return rate * (1 - rate/2)
-		}
-		return 1 - math.Exp(-rate)
+		each(func(x float64) float64 { return math.Exp((m.location - x) / m.scale) })
+		each(func(rate float64) float64 {
+			if rate < 0.01 { // Two terms of the series are enough, and quicker.
+				return rate * (1 - rate/2)
+			}
+			return 1 - math.Exp(-rate)
+		})
+	default:
+		each(func(x float64) float64 { return reliability.Probability((x - m.location) / m.scale) })
 	}
-	return reliability.Probability((x - m.location) / m.scale)
 }
