@@ -73,6 +73,15 @@ func (x *Indices) withhold(why string) {
 type LimitState struct {
 	reliability.Problem
 	Gradient func(x, into []float64)
+	Recall   func() reliability.Index // what [Integrate] gives, from a caller who remembers that; may be nil
+}
+
+// Integrated is the index by integration.
+func (s LimitState) Integrated() reliability.Index {
+	if s.Recall != nil {
+		return s.Recall()
+	}
+	return Integrate(s.Problem)
 }
 
 // Solve finds the index by every approximate method, and takes β from the governing one.
@@ -99,18 +108,18 @@ func Solve(ctx context.Context, problem LimitState, governing Method, sampling r
 			return None("interrupted")
 		}
 	}
-	x.conclude(problem.Problem, governing)
+	x.conclude(problem, governing)
 	return x
 }
 
 // conclude sets β and the status. Integration stands in for SORM where that does not apply, as on the kinks of a
 // re-evaluated resistance.
-func (x *Indices) conclude(p reliability.Problem, governing Method) {
+func (x *Indices) conclude(problem LimitState, governing Method) {
 	if governing != Integration && (governing != SORM || x.SORM.Valid()) {
 		x.govern(governing)
 		return
 	}
-	integrated := Integrate(p)
+	integrated := problem.Integrated()
 	if !integrated.Valid() {
 		x.withhold("Pf is too small to calculate with")
 		return
@@ -125,7 +134,7 @@ func (x *Indices) conclude(p reliability.Problem, governing Method) {
 func SolveBriefly(ctx context.Context, problem LimitState, governing Method, sampling reliability.Sampling) Indices {
 	x := Indices{Beta: math.Inf(1), Status: string(reliability.OK)}
 	if governing == Integration {
-		x.conclude(problem.Problem, governing)
+		x.conclude(problem, governing)
 		return x
 	}
 	model, err := reliability.NewModel(problem.Problem)
@@ -142,7 +151,7 @@ func SolveBriefly(ctx context.Context, problem LimitState, governing Method, sam
 	case SORM:
 		x.SORM = model.SORM(model.FORM())
 	}
-	x.conclude(problem.Problem, governing)
+	x.conclude(problem, governing)
 	return Indices{Beta: x.Beta, Status: x.Status}
 }
 

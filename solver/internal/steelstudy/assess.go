@@ -40,8 +40,11 @@ func (r *run) assessWith(
 	}
 	girder, model := d.Design.Girder, choices.ResistanceModel
 	limitState := func(t index.Traffic) index.LimitState {
-		live := steel.LiveLoad{Moment: t.Effect, Impact: t.Impact, Share: t.Share}
-		return index.LimitState{Problem: girder.Problem(statistics, live, model), Gradient: girder.Gradient(model)}
+		state := sizedState{girder, statistics, model, t}
+		return index.LimitState{
+			Problem: state.problem(), Gradient: girder.Gradient(model),
+			Recall: func() reliability.Index { return r.integrals.of(state) },
+		}
 	}
 	load := r.loads.Of(d.Model, c, statics.Moment, d.Span)
 	shares := bridge.SharesOn(&r.Bridge, girder.OneLaneShare, girder.MultiLaneShare)
@@ -78,9 +81,7 @@ func (r *run) underTraffic(
 	if choices.GoverningMethod == index.Integration && len(states) == 2 {
 		lanes := index.ClearlyWorseLanes(states[0].Problem, states[1].Problem)
 		if lanes == 0 && !r.isBrief { // The other methods are wanted only for the worse.
-			lanes, _ = index.WorseLanes(2, func(lanes int) float64 {
-				return index.Integrate(states[lanes-1].Problem).Beta
-			})
+			lanes, _ = index.WorseLanes(2, func(lanes int) float64 { return states[lanes-1].Integrated().Beta })
 		}
 		if lanes > 0 {
 			return solve(states[lanes-1]), lanes

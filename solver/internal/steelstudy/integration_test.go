@@ -67,3 +67,22 @@ func BenchmarkIntegration(b *testing.B) {
 		index.Integrate(p)
 	}
 }
+
+func TestARememberedIndexIsThatOfItsOwnGirderAndTraffic(t *testing.T) {
+	s, all := koc(4), newIntegrals()
+	lane := s.Loading.Models[0].Lane("moment", 50, 0)
+	for range 2 { // The second time, all are known.
+		for _, liveFactor := range []float64{1.5, 1.75} {
+			for _, bias := range []float64{1, 1 + 1e-15, 1.001} {
+				factors := steel.Factors{Dead: 1.25, Surfacing: 1.5, Live: liveFactor, Phi: 1}
+				girder := steel.NewSizer(s.Bridge, 50).Size(factors, 1.2*lane).Girder
+				state := sizedState{girder, s.Statistics, steel.ReEvaluated, index.Traffic{
+					Effect: reliability.Scatter{Bias: bias, COV: 0.1, Family: reliability.Gumbel}.About("LL", lane),
+					Impact: fixture.Normal(0.1, 0.8).About("IM", 1), Share: s.Loading.Share.About("GDF", girder.Share),
+				}}
+				near.Abs(t, fmt.Sprint(liveFactor, bias), all.of(state).Beta, index.Integrate(state.problem()).Beta,
+					1e-9)
+			}
+		}
+	}
+}

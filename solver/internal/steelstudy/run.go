@@ -24,7 +24,8 @@ type run struct {
 	loads      liveload.Loads
 	laneLoads  map[laneLoad]float64         // for the further checks
 	spectra    map[float64]fatigue.Spectrum // by span, in simulated traffic
-	isBrief    bool                         // A row gets only its β and its status.
+	integrals  *integrals
+	isBrief    bool // A row gets only its β and its status.
 
 	roads     []road // nil unless traffic is simulated
 	worst     int    // the road whose loads are the study's
@@ -44,6 +45,7 @@ func Run(
 	ctx context.Context, study *SteelStudy, progress func(done, total int), w *warning.List,
 ) (*SteelResults, error) {
 	r := &run{SteelStudy: *study, results: &SteelResults{}, sizers: map[float64]*steel.Sizer{}}
+	r.integrals = newIntegrals()
 	for _, span := range r.Spans.Values() {
 		r.sizers[span] = steel.NewSizer(r.Bridge, span)
 	}
