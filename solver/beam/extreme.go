@@ -104,27 +104,25 @@ func (l Line) GreatestBetween(axles []Axle, from, to float64) Extreme {
 	return l.greatestOf(axles, s.crossings(l, axles), from, to)
 }
 
-func (l Line) greatestOf(axles []Axle, crossings []crossing, from, to float64) (greatest Extreme) {
+func (l *Line) greatestOf(axles []Axle, crossings []crossing, from, to float64) (greatest Extreme) {
 	if len(crossings) == 0 {
 		return greatest
+	}
+	if l.isStraight {
+		return greatestOfStraight(l.jumps, axles, crossings, from, to)
 	}
 	now := crossings[0].time
 	greatest.Time = now
 	var c0, c1, c2, c3 float64 // the effect, as a cubic in the time from now
 	for _, c := range crossings {
 		width, start, slope, bend := c.time-now, c0, c1, c2
-		if l.isStraight {
-			c0 += width * c1
-		} else {
-			c0, c1, c2 = c0+width*(c1+width*(c2+width*c3)), c1+width*(2*c2+3*width*c3), c2+3*width*c3
-		}
+		c0, c1, c2 = c0+width*(c1+width*(c2+width*c3)), c1+width*(2*c2+3*width*c3), c2+3*width*c3
 		switch {
 		case width <= sameTime || c.time < from:
 		case now < from || c.time > to || slope > 0 && c1 < 0 || bend*c2 < 0: // It is cut off, or may turn.
 			greatest.raiseAlong(cubic{start, slope, bend, c3}, now, max(from-now, 0), min(to-now, width))
 		default:
-			greatest.raise(start, now)
-			greatest.raise(c0, c.time)
+			greatest = greatest.orLater(start, now).orLater(c0, c.time)
 		}
 		if c.time > to {
 			break
@@ -134,9 +132,38 @@ func (l Line) greatestOf(axles []Axle, crossings []crossing, from, to float64) (
 			load = -load
 		}
 		now, c0, c1 = c.time, c0+load*jump[0], c1+load*jump[1]*v
-		if !l.isStraight {
-			c2, c3 = c2+load*jump[2]*v*v, c3+load*jump[3]*v*v*v
+		c2, c3 = c2+load*jump[2]*v*v, c3+load*jump[3]*v*v*v
+	}
+	return greatest
+}
+
+// greatestOfStraight needs only the two ends of each stretch between crossings.
+func greatestOfStraight(jumps []cubic, axles []Axle, crossings []crossing, from, to float64) Extreme {
+	now, effect, slope := crossings[0].time, 0.0, 0.0
+	greatest := Extreme{0, now}
+	for _, c := range crossings {
+		reached := effect + (c.time-now)*slope
+		if (reached > greatest.Effect || effect > greatest.Effect) && c.time-now > sameTime {
+			start, end := now, c.time
+			if start < from {
+				start = from
+			}
+			if end > to {
+				end = to
+			}
+			if start <= end {
+				greatest = greatest.orLater(effect+(start-now)*slope, start).orLater(effect+(end-now)*slope, end)
+			}
 		}
+		if c.time > to {
+			break
+		}
+		axle, jump := &axles[c.axle], &jumps[c.knot]
+		load := axle.Load
+		if axle.Speed < 0 {
+			load = -load
+		}
+		now, effect, slope = c.time, reached+load*jump[0], slope+load*jump[1]*axle.Speed
 	}
 	return greatest
 }
@@ -146,22 +173,22 @@ func (e *Extreme) raiseAlong(curve cubic, start, from, to float64) {
 	if from > to {
 		return
 	}
-	e.raise(curve.at(from), start+from)
-	e.raise(curve.at(to), start+to)
+	*e = e.orLater(curve.at(from), start+from).orLater(curve.at(to), start+to)
 	if curve.mayTurn(from, to) {
 		for _, s := range curve.stationary() {
 			if s > from && s < to {
-				e.raise(curve.at(s), start+s)
+				*e = e.orLater(curve.at(s), start+s)
 			}
 		}
 	}
 }
 
-// raise takes a greater effect in place of one that is not negative.
-func (e *Extreme) raise(effect, time float64) {
+// orLater takes a greater effect in place of one that is not negative.
+func (e Extreme) orLater(effect, time float64) Extreme {
 	if effect*(1-rounding) > e.Effect {
-		*e = Extreme{effect, time}
+		return Extreme{effect, time}
 	}
+	return e
 }
 
 // rounding is the share by which an effect must beat another, so that of equal ones every processor takes the first.
@@ -180,7 +207,7 @@ func (c *cubic) pass(axle *Axle, jump *cubic) {
 
 const fewCrossings = 96
 
-func (l Line) unsorted(all []crossing, axles []Axle) []crossing {
+func (l *Line) unsorted(all []crossing, axles []Axle) []crossing {
 	all = slices.Grow(all, len(l.knots)*len(axles))[:len(l.knots)*len(axles)]
 	for k, knot := range l.knots {
 		row := all[k*len(axles):][:len(axles)]
