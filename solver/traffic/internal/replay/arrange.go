@@ -90,7 +90,6 @@ func (p *Plan) sorted(d *day) arranged {
 		if lane < 0 || p.Trusted != nil && !p.Trusted(d.number*dayMillis+int64(passage.Millis)) {
 			continue
 		}
-		passage.lane = int8(lane)
 		if a.wholeSeconds {
 			passage.Millis -= passage.Millis % second
 		}
@@ -118,10 +117,12 @@ func mendSpeeds(lane []Passage) (mended int) {
 	const around = 5
 	for i := 0; i < len(lane) && len(lane) >= around; i++ {
 		var speeds [around]float32
-		for k, p := range lane[min(max(0, i-around/2), len(lane)-around):][:around] {
-			speeds[k] = p.Speed
+		first, isSlow := min(max(0, i-around/2), len(lane)-around), false
+		for k := range speeds {
+			speeds[k] = lane[first+k].Speed
+			isSlow = isSlow || 2*lane[i].Speed < speeds[k]
 		}
-		if 2*lane[i].Speed >= slices.Max(speeds[:]) {
+		if !isSlow {
 			continue
 		}
 		slices.Sort(speeds[:])

@@ -165,23 +165,34 @@ func (p *Plan) learnSeconds(days []arranged) *gaps.Seconds {
 	return seconds
 }
 
-// crossAll gives a day's crossings by set and span.
+// crossAll gives a day's crossings by set and span. The single lanes come first among the sets, in their order.
 func (p *Plan) crossAll(before, today arranged) [][]Crossing {
-	crossings, lanes := make([][]Crossing, len(p.Sets)), make([][]mover, len(p.Lanes))
+	crossings, lanes := make([][]Crossing, len(p.Sets)), make([][]*mover, len(p.Lanes))
+	heaviest := make([]*mover, len(lanes))
 	for lane := range lanes {
-		lanes[lane] = make([]mover, 0, len(today.lanes[lane])+200)
+		lanes[lane] = moversOf(lane, before, today)
+		heaviest[lane] = heaviestOf(lanes[lane])
 	}
+	c := crosser{Plan: p, day: today.number}
+	var pair []*mover
 	for s := range p.Spans {
-		span := &p.Spans[s]
-		for lane := range lanes {
-			lanes[lane] = movers(lanes[lane][:0], lane, span.Lines[0].Length(), before, today)
+		c.span = &p.Spans[s]
+		for _, lane := range lanes {
+			drive(lane, c.span.Lines[0].Length())
 		}
 		for i, set := range p.Sets {
-			var other []mover
-			if len(set) > 1 {
-				other = lanes[set[1]]
+			movers, guesses := lanes[set[0]], make([]float64, len(c.span.Lines))
+			if len(set) == 1 {
+				guesses = c.alone(heaviest[set[0]])
+			} else {
+				pair = merge(pair[:0], movers, lanes[set[1]])
+				movers = pair
+				for line := range guesses {
+					guesses[line] = max(crossings[set[0]][s].Worst[line].Effect,
+						crossings[set[1]][s].Worst[line].Effect)
+				}
 			}
-			crossings[i] = append(crossings[i], p.cross(span, today.number, lanes[set[0]], other))
+			crossings[i] = append(crossings[i], Crossing{c.worstOf(movers, guesses), company(movers, len(set) > 1)})
 		}
 	}
 	return crossings

@@ -18,7 +18,6 @@ type Passage struct {
 	Stream    uint8
 
 	count uint8
-	lane  int8
 	first int32 // of its axles among the day's
 	gross float32
 }
