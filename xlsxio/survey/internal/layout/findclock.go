@@ -30,7 +30,7 @@ func (c clock) try(records []scan.Row) clockTrial {
 		if len(r.At(c.parts[0].index).Text) == 0 {
 			continue
 		}
-		s, ok := c.stampOf(r)
+		s, ok := c.stampOf(&r)
 		written++
 		if !ok || !slices.ContainsFunc(dateOrders, func(o stamp.Order) bool {
 			_, exists := s.Date.Start(o)

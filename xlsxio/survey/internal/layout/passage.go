@@ -36,7 +36,7 @@ const (
 
 func (p passage) columns() []column { return append(p.parts[:len(p.parts):len(p.parts)], p.others...) }
 
-func (p *passage) read(r scan.Row, b *parsed.Batch) (found traffic.Passage) {
+func (p *passage) read(found *traffic.Passage, r *scan.Row, b *parsed.Batch) {
 	if p.parts != nil {
 		s, ok := p.stampOf(r)
 		found.Time = b.TimeOf(s, p.order, p.log)
@@ -64,10 +64,9 @@ func (p *passage) read(r scan.Row, b *parsed.Batch) (found traffic.Passage) {
 			found.Direction = b.Code(f)
 		}
 	}
-	return found
 }
 
-func (c *clock) stampOf(r scan.Row) (s stamp.Stamp, ok bool) {
+func (c *clock) stampOf(r *scan.Row) (s stamp.Stamp, ok bool) {
 	var hour, minute, second float64
 	for i := range c.parts {
 		part, f := c.parts[i].passage, r.At(c.parts[i].index)
@@ -90,13 +89,13 @@ func (c *clock) stampOf(r scan.Row) (s stamp.Stamp, ok bool) {
 		}
 		switch part {
 		case form.Year:
-			s.Date.Parts[0], s.Date.Order = int(x), stamp.YearFirst
+			s.Date.First, s.Date.Order = int32(x), stamp.YearFirst
 		case dateFirst:
-			s.Date.Parts[0] = int(x)
+			s.Date.First = int32(x)
 		case form.Month, dateSecond:
-			s.Date.Parts[1] = int(x)
+			s.Date.Second = int32(x)
 		case form.Day, dateThird:
-			s.Date.Parts[2] = int(x)
+			s.Date.Third = int32(x)
 		case form.Hour:
 			hour, s.HasClock = x, true
 		case form.Minute:
@@ -109,7 +108,7 @@ func (c *clock) stampOf(r scan.Row) (s stamp.Stamp, ok bool) {
 			second += x / 1000
 		}
 	}
-	if s.Date.Order == stamp.Unknown && s.Date.Parts[0] > 31 {
+	if s.Date.Order == stamp.Unknown && s.Date.First > 31 {
 		s.Date.Order = stamp.YearFirst
 	}
 	millis, ok := stamp.Clock(hour, minute, second)

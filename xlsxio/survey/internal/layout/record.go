@@ -38,7 +38,7 @@ func (t *Table) Parse(r scan.Row, b *parsed.Batch) bool {
 		return false
 	}
 	if !slipped {
-		record.Passage = t.passage.read(r, b)
+		t.passage.read(&record.Passage, &r, b)
 	}
 	if fault == nil && !slipped && len(record.Axles) > 1 {
 		b.Records = append(b.Records, record)

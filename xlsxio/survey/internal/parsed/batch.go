@@ -131,7 +131,7 @@ func SpeedOf(kmh float64) float64 {
 	if !(kmh > 0 && kmh < fastest) {
 		return 0
 	}
-	return math.Round(100*kmh) / 100
+	return math.Floor(100*kmh+0.5) / 100
 }
 
 var TooManyAxles = fmt.Sprintf("more than %d axles", traffic.MaxAxles)

@@ -29,7 +29,7 @@ type Row struct {
 	Open   bool // it is the file's last line, and has no line end
 }
 
-func (r Row) At(column int) Field {
+func (r *Row) At(column int) Field {
 	if column < 0 || column >= len(r.Fields) {
 		return Field{}
 	}

@@ -12,7 +12,7 @@ import (
 const Day = 24 * 60 * 60 * 1000
 
 // Order is that of a date's day, month and year.
-type Order int
+type Order int32
 
 // The orders.
 const (
@@ -28,12 +28,14 @@ func (o Order) String() string {
 
 // Date is three numbers as they are written, with their order if the writing shows it.
 type Date struct {
-	Parts [3]int
-	Order Order
+	First, Second, Third int32 // So short, a stamp stays in the processor's registers.
+	Order                Order
 }
 
 // Ordered is a date that leaves no doubt.
-func Ordered(year, month, day int) Date { return Date{[3]int{year, month, day}, YearFirst} }
+func Ordered(year, month, day int) Date {
+	return Date{int32(year), int32(month), int32(day), YearFirst}
+}
 
 // Start is the date's midnight in ms since 1970, in its own order or else the given one.
 func (d Date) Start(order Order) (millis int64, ok bool) {
@@ -41,7 +43,7 @@ func (d Date) Start(order Order) (millis int64, ok bool) {
 		order = d.Order
 	}
 	var year, month, day int
-	switch a, b, c := d.Parts[0], d.Parts[1], d.Parts[2]; order {
+	switch a, b, c := int(d.First), int(d.Second), int(d.Third); order {
 	case DayFirst:
 		day, month, year = a, b, c
 	case MonthFirst:
@@ -58,10 +60,15 @@ func (d Date) Start(order Order) (millis int64, ok bool) {
 	return midnight.UnixMilli(), year >= 1901 && year < 2200 && month >= 1 && month <= 12 && midnight.Day() == day
 }
 
-// Clock is a time of day in ms. Midnight may be written as 24:00, and a leap second as 60.
+// Clock is a time of day in ms.
 func Clock(hour, minute, second float64) (millis int64, ok bool) {
-	millis = int64(math.Round(1000 * (3600*hour + 60*minute + second)))
-	return millis, min(hour, minute, second) >= 0 && minute < 60 && second <= 60 && millis <= Day
+	millis = int64(1000*(3600*hour+60*minute+second) + 0.5)
+	return millis, hour >= 0 && minute >= 0 && second >= 0 && isClock(minute, second, millis)
+}
+
+// isClock lets midnight be written as 24:00, and a leap second as 60.
+func isClock(minute, second float64, millis int64) bool {
+	return minute < 60 && second <= 60 && millis >= 0 && millis <= Day
 }
 
 // FromNumber reads an Excel date, a fraction of a day, or seconds or ms since 1970.

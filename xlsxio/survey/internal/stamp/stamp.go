@@ -159,7 +159,7 @@ func readDate(groups []group, month int) (d Date, rest []group, ok bool) {
 	case groups[0].digits == 4:
 		return Ordered(groups[0].value, groups[1].value, groups[2].value), groups[3:], groups[2].digits <= 2
 	}
-	d = Date{Parts: [3]int{groups[0].value, groups[1].value, groups[2].value}}
+	d = Date{int32(groups[0].value), int32(groups[1].value), int32(groups[2].value), Unknown}
 	return d, groups[3:], groups[0].digits <= 2 && (groups[2].digits == 2 || groups[2].digits == 4)
 }
 
@@ -182,6 +182,6 @@ func readClock(groups []group, halfDay byte) (millis int64, ok bool) {
 			clock[0] += 12
 		}
 	}
-	whole, ok := Clock(float64(clock[0]), float64(clock[1]), float64(clock[2]))
-	return whole + millis, ok
+	whole := 1000 * (3600*int64(clock[0]) + 60*int64(clock[1]) + int64(clock[2]))
+	return whole + millis, isClock(float64(clock[1]), float64(clock[2]), whole)
 }

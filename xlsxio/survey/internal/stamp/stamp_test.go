@@ -65,7 +65,7 @@ func TestDayIsSettledAgainstMonth(t *testing.T) {
 	} {
 		var dates []Date
 		for _, parts := range c.dates {
-			dates = append(dates, Date{Parts: parts})
+			dates = append(dates, Date{int32(parts[0]), int32(parts[1]), int32(parts[2]), Unknown})
 		}
 		if order, certainty := Settle(dates, DayFirst); order != c.order || certainty != c.certainty {
 			t.Errorf("%v: %s, certainty %d", c.dates, order, certainty)
