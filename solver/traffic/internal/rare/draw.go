@@ -48,10 +48,10 @@ func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) (eve
 	}
 	g := group{Bridge: b, road: road, random: rand.New(rand.NewPCG(seed, 1))}
 	var rounds [][]Event
-	var peaks []peak
-	for rounds == nil || len(rounds) < mostRounds && errorOfRate(peaks, float64(len(rounds))/days) > precision {
+	var all peaks
+	for rounds == nil || len(rounds) < mostRounds && errorOfRate(all, float64(len(rounds))/days) > precision {
 		round := g.drawRound(ladder, lanes, groupsARound)
-		rounds, peaks = append(rounds, round), appendPeaks(peaks, round)
+		rounds, all = append(rounds, round), all.with(round)
 	}
 	events = slices.Concat(rounds...)
 	for i := range events {
@@ -64,13 +64,13 @@ func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) (eve
 }
 
 // errorOfRate is the relative standard error of the rate at the effects about those that have some rate.
-func errorOfRate(peaks []peak, rate float64) (worst float64) {
-	m := maximumOfPeaks(peaks, make([]float64, steps+1))
+func errorOfRate(p peaks, rate float64) (worst float64) {
+	m := p.maximum(nil)
 	for _, times := range []float64{2, 0.5} {
 		level, sum, squares := m.Level(times*rate)-2*m.step, 0.0, 0.0
-		for _, p := range peaks {
-			if p.effect >= level {
-				sum, squares = sum+p.rate, squares+p.rate*p.rate
+		for i, own := range p.rates {
+			if p.effects[i] >= level {
+				sum, squares = sum+own, squares+own*own
 			}
 		}
 		worst = max(worst, math.Sqrt(squares)/sum)
@@ -103,7 +103,7 @@ func (g *group) drawRound(ladder []rung, lanes Lanes, groups int) []Event {
 
 func (g *group) truckOf(d *drawn) fleet.Truck { return g.fleet.Trucks[d.Truck] }
 
-func (g *group) add(c *chain, lane, class, first int) *drawn {
+func (g *group) add(c *tiltedLane, lane, class, first int) *drawn {
 	entry, level := c.drawTruck(class, first, g.random)
 	for v, shape := range &c.lengths[class].shapes {
 		g.rough[v] += c.step * float64(level) * shape[first]
@@ -115,7 +115,7 @@ func (g *group) add(c *chain, lane, class, first int) *drawn {
 func (g *group) draw(s *start, lanes Lanes) {
 	g.trucks, g.rough, g.likely = g.trucks[:0], [views]float64{}, 1
 	class := &s.right.lengths[s.class]
-	middle := g.add(s.right, s.lane, s.class, g.cells)
+	middle := g.add(s.first, s.lane, s.class, g.cells)
 	middle.left = -s.right.alone[middle.Truck].Time
 	if g.road.Speeds[s.lane] > 0 { // where it does most by itself
 		middle.left = -middle.left - g.truckOf(middle).Wheelbase()
@@ -131,7 +131,7 @@ func (g *group) draw(s *start, lanes Lanes) {
 		return
 	}
 	own, next := len(g.trucks), s.beside.drawClass(at, g.random)
-	beside := g.add(s.beside, s.other, next, at)
+	beside := g.add(s.beside.tiltedLane, s.other, next, at)
 	if draw := g.random.Float64(); s.beside.within > 0 {
 		beside.left = first.left + g.cell*s.beside.offset(at, draw)
 	} else {
@@ -158,7 +158,7 @@ func (g *group) follow(c *chain, last drawn, at int) {
 			bin, shares = bin+1, shares[1:]
 		}
 		gap, class := gaps.Bin*(float64(bin)+g.random.Float64()), c.drawClass(at+wait, g.random)
-		next := g.add(c, last.lane, class, c.firstCell(class, at+wait))
+		next := g.add(c.tiltedLane, last.lane, class, c.firstCell(class, at+wait))
 		next.left = last.left + g.truckOf(&last).Wheelbase() + gap
 		if c.leftwards {
 			next.left = last.left - gap - g.truckOf(next).Wheelbase()

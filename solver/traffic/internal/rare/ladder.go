@@ -2,6 +2,7 @@ package rare
 
 import (
 	"math"
+	"slices"
 )
 
 // rung is the traffic under one tilt.
@@ -17,37 +18,51 @@ type rung struct {
 type start struct {
 	lane, other int // other is −1 for one lane
 	class       int
+	first       *tiltedLane // for the truck at the peak
 	right, left *chain
 	beside      *chain // the other lane, from the first cell on
 	besideAll   float64
+	company     float64 // its weight, but for the first truck's tilt
 }
 
 // total is the sum of exp(θ·S) over a day's trucks.
 func (r *rung) total() float64 { return r.weights[len(r.weights)-1] }
 
-func (b *Bridge) rung(v view, theta float64, lanes Lanes, spacings [][]*spacing) rung {
-	r := rung{view: v, theta: theta}
-	var tilted []*tiltedLane
+func (b *Bridge) tilted(v view, theta float64, lanes Lanes) (tilted []*tiltedLane) {
 	for _, lane := range lanes.Indices {
 		tilted = append(tilted, b.lanes[lane].tilted(v, theta))
 	}
+	return tilted
+}
+
+func (b *Bridge) rung(v view, theta float64, lanes Lanes, spacings [][]*spacing) rung {
+	r, tilted := rung{view: v, theta: theta}, b.tilted(v, theta, lanes)
 	for _, state := range spacings {
 		var rightwards []*chain
 		for i := range tilted {
 			rightwards = append(rightwards, newChain(tilted[i], state[i], false))
 		}
 		for i, lane := range lanes.Indices {
-			s := start{lane: lane, other: -1, besideAll: 1}
+			s := start{lane: lane, other: -1, first: tilted[i], besideAll: 1}
 			s.right, s.left = rightwards[i], newChain(tilted[i], state[i], true)
 			if len(lanes.Indices) > 1 {
 				s.other = lanes.Indices[1-i]
 				s = s.besideOf(rightwards[1-i])
 			}
-			b.addStarts(&r, s, lanes)
+			r.starts = b.appendStarts(r.starts, s, lanes)
 		}
 	}
-	r.logTotal = math.Log(r.total())
-	return r
+	return r.weighed(b.cells)
+}
+
+// withFirstTilted is the plain rung under the view in which only the first truck counts. That changes no chain.
+func (b *Bridge) withFirstTilted(plain rung, theta float64, lanes Lanes) rung {
+	r, tilted := rung{view: onlyFirst, theta: theta, starts: slices.Clone(plain.starts)},
+		b.tilted(onlyFirst, theta, lanes)
+	for i := range r.starts {
+		r.starts[i].first = tilted[slices.Index(lanes.Indices, r.starts[i].lane)]
+	}
+	return r.weighed(b.cells)
 }
 
 // besideOf is the start with a chain in the other lane.
@@ -56,33 +71,38 @@ func (s start) besideOf(c *chain) start {
 	return s
 }
 
-// addStarts adds one for each length of truck, or two where the lanes are drawn apart.
-func (b *Bridge) addStarts(r *rung, s start, lanes Lanes) {
+// appendStarts adds one for each length of truck, or two where the lanes are drawn apart.
+func (b *Bridge) appendStarts(starts []start, s start, lanes Lanes) []start {
 	var apart start
-	for class, c := range s.right.lengths {
-		s.class = class
-		own := s.right.fromGap[min(c.best+c.cells, b.cells)] * s.left.fromGap[b.cells-c.best]
-		weight := s.right.Daily * s.right.byClass[class][b.cells] * own
+	for class := range s.first.lengths {
+		c := &s.first.lengths[class]
+		own := s.right.Daily * s.right.fromGap[min(c.best+c.cells, b.cells)] * s.left.fromGap[b.cells-c.best]
+		s.class, s.company = class, own*s.besideAll
 		if !b.drawsApart(lanes) {
-			r.add(s, weight)
+			starts = append(starts, s)
 			continue
 		}
 		if class == 0 || apart.beside.shunned != c.best {
 			apart = s.besideOf(s.beside.apartFrom(c.best, lanes.Within/b.cell))
 		}
-		apart.class = class
-		r.add(s, weight*lanes.Abreast)
-		r.add(apart, weight*(1-lanes.Abreast))
+		s.company *= lanes.Abreast
+		apart.class, apart.company = class, own*apart.besideAll*(1-lanes.Abreast)
+		starts = append(starts, s, apart)
 	}
+	return starts
 }
 
-// add takes the weight of a start's own lane.
-func (r *rung) add(s start, weight float64) {
-	weight *= s.besideAll
-	if r.starts != nil {
-		weight += r.total()
+// weighed sums the starts. The truck at the peak has the place after so many cells.
+func (r rung) weighed(cells int) rung {
+	sum := 0.0
+	r.weights = make([]float64, len(r.starts))
+	for i := range r.starts {
+		s := &r.starts[i]
+		sum += s.company * s.first.byClass[s.class][cells]
+		r.weights[i] = sum
 	}
-	r.starts, r.weights = append(r.starts, s), append(r.weights, weight)
+	r.logTotal = math.Log(sum)
+	return r
 }
 
 // The steps of the ladder. The draws are weighted, so these decide how well they are spent, and not what they
@@ -97,6 +117,10 @@ const (
 
 	// largestExponent keeps exp(θ·S) well below e^709, where a float64 overflows.
 	largestExponent = 500
+
+	// seldomKept is the last of the first rungs, which are usually too common to keep. Rarity rises with θ, so if
+	// that one is, all are passed over.
+	seldomKept = 12
 
 	// mostRungs bounds the work where rarity hardly rises with θ, as it does when weights are bounded.
 	mostRungs = 40
@@ -122,18 +146,31 @@ func (b *Bridge) ladder(v view, road *Road, lanes Lanes, days float64) (kept []r
 	}
 	plain := b.rung(v, 0, lanes, spacings)
 	sought := math.Log(max(plain.total()*days, fewestGroups))
-	last, lastK := plain, 0.0
-	for theta := firstTilt / largest; len(kept) < mostRungs && theta*largest < largestExponent; theta *= tiltGrowth {
-		next := b.rung(v, theta, lanes, spacings)
-		k := next.logTotal - plain.logTotal
-		if !(k < largestExponent) {
+	rungAt := func(theta float64) rung {
+		if v == onlyFirst {
+			return b.withFirstTilted(plain, theta, lanes)
+		}
+		return b.rung(v, theta, lanes, spacings)
+	}
+	rarityOf := func(r, next rung) float64 {
+		return r.theta*(next.logTotal-r.logTotal)/(next.theta-r.theta) - (r.logTotal - plain.logTotal)
+	}
+
+	last, theta := plain, firstTilt/largest
+	ahead := rungAt(theta * math.Pow(tiltGrowth, seldomKept))
+	if next := rungAt(ahead.theta * tiltGrowth); rarityOf(ahead, next) <= keptFrom*sought {
+		last, theta = next, next.theta*tiltGrowth
+	}
+	for ; len(kept) < mostRungs && theta*largest < largestExponent; theta *= tiltGrowth {
+		next := rungAt(theta)
+		if !(next.logTotal-plain.logTotal < largestExponent) {
 			break
 		}
-		rarity := last.theta*(k-lastK)/(theta-last.theta) - lastK
+		rarity := rarityOf(last, next)
 		if rarity > keptFrom*sought {
 			kept = append(kept, last)
 		}
-		last, lastK = next, k
+		last = next
 		if rarity > keptUpTo*sought {
 			return kept
 		}

@@ -65,7 +65,7 @@ func (events Packed) Predict(variants []Variant, days float64) (p Prediction) {
 	all, room := newChanger(events.deciding(variants, days)), make([]float64, steps+1)
 	for i, v := range variants {
 		var deviation float64
-		largest := maximumOfPeaks(all.in(&v), room)
+		largest := all.in(&v).maximum(room)
 		means[i], deviation = largest.Moments(days)
 		levels[i] = (1 + v.off) * largest.Level(CharacteristicRate)
 		means[i] *= 1 + v.off

@@ -16,35 +16,33 @@ type Maximum struct {
 const steps = 2000
 
 // MaximumOf sums the rates of some events.
-func MaximumOf(events []Event) Maximum {
-	return maximumOfPeaks(appendPeaks(nil, events), make([]float64, steps+1))
-}
+func MaximumOf(events []Event) Maximum { return peaks{}.with(events).maximum(nil) }
 
-// peak is all that the largest effect needs of an event.
-type peak struct{ effect, rate float64 }
+// peaks is all that the largest effect needs of some events.
+type peaks struct{ effects, rates []float64 }
 
-func appendPeaks(peaks []peak, events []Event) []peak {
-	peaks = slices.Grow(peaks, len(events))
+func (p peaks) with(events []Event) peaks {
+	p.effects, p.rates = slices.Grow(p.effects, len(events)), slices.Grow(p.rates, len(events))
 	for i := range events {
-		peaks = append(peaks, peak{events[i].Effect, events[i].Rate})
+		p.effects, p.rates = append(p.effects, events[i].Effect), append(p.rates, events[i].Rate)
 	}
-	return peaks
+	return p
 }
 
-// maximumOfPeaks keeps its rates in the room.
-func maximumOfPeaks(peaks []peak, room []float64) Maximum {
+// maximum keeps its rates in the room, if there is any.
+func (p peaks) maximum(room []float64) Maximum {
 	largest := 0.0
-	for _, p := range peaks {
-		if p.effect > largest {
-			largest = p.effect
+	for _, effect := range p.effects {
+		if effect > largest {
+			largest = effect
 		}
 	}
-	clear(room)
+	room = append(room[:0], make([]float64, steps+1)...)
 	m := Maximum{largest / (steps - 1), room}
-	perStep := 1 / m.step
-	for _, p := range peaks {
-		if p.effect > 0 {
-			room[int(p.effect*perStep+0.5)] += p.rate
+	perStep, rates := 1/m.step, p.rates[:len(p.effects)]
+	for i, effect := range p.effects {
+		if effect > 0 {
+			room[int(effect*perStep+0.5)] += rates[i]
 		}
 	}
 	sum := room[steps]

@@ -7,23 +7,20 @@ import (
 
 // Packed is some events without their trucks, side by side in memory, as each is read once for every variant.
 type Packed struct {
-	effects []float64
-	events  []packedEvent
-	terms   []term // in the order of their events
+	peaks
+	events []packedEvent
+	terms  []term // in the order of their events
 }
 
-type packedEvent struct {
-	rate          float64
-	trucks, place int32 // Its place is that among all the events, before any were left out.
-}
+// packedEvent has its place among all the events, before any were left out.
+type packedEvent struct{ trucks, place int32 }
 
 // Pack takes events whose tails are either all averaged or all normal.
 func Pack(events []Event, averaged bool) Packed {
-	p := Packed{make([]float64, len(events)), make([]packedEvent, len(events)), make([]term, 0, len(events))}
+	p := Packed{peaks{}.with(events), make([]packedEvent, len(events)), make([]term, 0, len(events))}
 	for i := range events {
-		e := &events[i]
-		p.effects[i], p.events[i] = e.Effect, packedEvent{e.Rate, int32(e.Trucks), int32(i)}
-		for _, part := range e.Parts {
+		p.events[i] = packedEvent{int32(events[i].Trucks), int32(i)}
+		for _, part := range events[i].Parts {
 			p.terms = append(p.terms, termOf(part, i, averaged))
 		}
 	}
@@ -32,9 +29,9 @@ func Pack(events []Event, averaged bool) Packed {
 
 // AtRates is the same events, each as often as a function of its place says.
 func (p Packed) AtRates(rateOf func(event int) float64) Packed {
-	p.events = slices.Clone(p.events)
-	for i := range p.events {
-		p.events[i].rate = rateOf(i)
+	p.rates = make([]float64, len(p.events))
+	for i := range p.rates {
+		p.rates[i] = rateOf(i)
 	}
 	return p
 }
@@ -72,11 +69,11 @@ func (p Packed) surelyPassed(least []float64, variants []Variant, days float64) 
 			trucks = min(trucks, times)
 		}
 	}
-	rarer, peaks := p.powers(company*trucks), make([]peak, 0, len(least))
+	rarer, rates := p.powers(company*trucks), make([]float64, len(least))
 	for i, e := range p.events {
-		peaks = append(peaks, peak{least[i], min(e.rate*rarer[e.trucks], 1/days)})
+		rates[i] = min(p.rates[i]*rarer[e.trucks], 1/days)
 	}
-	m := maximumOfPeaks(peaks, make([]float64, steps+1))
+	m := peaks{least, rates}.maximum(nil)
 	return m.Level(2*certain/days) - 2*m.step
 }
 
@@ -98,17 +95,19 @@ func (p Packed) deciding(variants []Variant, days float64) Packed {
 	if variants[0].coin != nil {
 		count -= count % 2
 	}
-	kept := Packed{least[:0], make([]packedEvent, 0, count), make([]term, 0, len(p.terms))}
+	// The bounds give their memory to the events that are kept, each after it has been read.
+	kept := Packed{peaks{least[:0], most[:0]}, make([]packedEvent, 0, count), make([]term, 0, len(p.terms))}
 	terms := p.terms
 	for i, e := range p.events[:count] {
-		counts := most[i] >= floor && e.rate > 0
+		counts := most[i] >= floor && p.rates[i] > 0
 		for ; len(terms) > 0 && int(terms[0].event) == i; terms = terms[1:] {
 			if counts {
 				kept.terms = append(kept.terms, term{int32(len(kept.events)), terms[0].response, terms[0].sizes})
 			}
 		}
 		if counts {
-			kept.effects, kept.events = append(kept.effects, p.effects[i]), append(kept.events, e)
+			kept.effects, kept.rates = append(kept.effects, p.effects[i]), append(kept.rates, p.rates[i])
+			kept.events = append(kept.events, e)
 		}
 	}
 	return kept
@@ -117,42 +116,45 @@ func (p Packed) deciding(variants []Variant, days float64) Packed {
 // changer turns some events into those of one variant after another, to first order.
 type changer struct {
 	Packed
-	changed []float64
-	peaks   []peak
+	changed peaks
 	times   []float64 // by the number of trucks: how much more often an event comes
 }
 
 func newChanger(p Packed) *changer {
-	return &changer{p, make([]float64, len(p.events)), make([]peak, len(p.events)), p.powers(1)}
+	return &changer{p, peaks{make([]float64, len(p.events)), make([]float64, len(p.events))}, p.powers(1)}
 }
 
 // in gives the peaks of a variant. The next call overwrites them.
-func (c *changer) in(v *Variant) []peak {
-	changed, peaks := c.changed, c.peaks
-	copy(changed, c.effects)
-	for i := range c.terms {
-		t := &c.terms[i]
-		changed[t.event] += t.change(&v.responses[t.response])
+func (c *changer) in(v *Variant) peaks {
+	effects, rates, terms, responses := c.changed.effects, c.rates, c.terms, v.responses
+	copy(effects, c.effects)
+	for i := range terms {
+		t := &terms[i]
+		effects[t.event] += t.change(&responses[t.response])
 	}
-	for trucks := 2; trucks < len(c.times); trucks++ {
-		c.times[trucks] = c.times[trucks-1] * v.company
-	}
-	for i, e := range c.events {
-		peaks[i] = peak{changed[i], e.rate * c.times[e.trucks]}
+	if v.coin == nil || len(effects) == 0 {
+		return peaks{effects, rates}
 	}
 	if v.trucks != nil {
-		for _, t := range c.terms {
-			peaks[t.event].rate *= v.trucks[t.response]
+		rates = append(c.changed.rates[:0], rates...)
+		for _, t := range terms {
+			rates[t.event] *= v.trucks[t.response]
 		}
 	}
-	if v.coin == nil || len(peaks) == 0 {
-		return peaks
+	return c.halved(peaks{effects, rates}, v)
+}
+
+// halved takes one of each two events, twice as often, and with the variant's company.
+func (c *changer) halved(all peaks, v *Variant) peaks {
+	events, times, half := c.events, c.times, c.changed
+	for trucks := range times {
+		times[trucks] = 2 * math.Pow(v.company, float64(max(0, trucks-1)))
 	}
-	tosses, taken := v.coin.first(int(c.events[len(peaks)-1].place)/2+1), 0
-	for i, e := range c.events { // It has no branch, as no processor could foresee a coin.
-		peaks[taken] = peak{peaks[i].effect, 2 * peaks[i].rate}
+	tosses, taken := v.coin.first(int(events[len(events)-1].place)/2+1), 0
+	for i, e := range events { // It has no branch, as no processor could foresee a coin.
+		half.effects[taken], half.rates[taken] = all.effects[i], all.rates[i]*times[e.trucks]
 		pair, side := uint64(e.place)/2, uint64(e.place)%2
 		taken += int(1 ^ side ^ tosses[pair/64]>>(pair%64)&1)
 	}
-	return peaks[:taken]
+	return peaks{half.effects[:taken], half.rates[:taken]}
 }

@@ -13,10 +13,12 @@ import (
 // Variant is the traffic as another survey of the same length might have shown it.
 type Variant struct {
 	responses []response // one for each normal tail, or for each step of each averaged one
-	trucks    []float64  // of each normal tail, as multiples
-	company   float64    // how many times as often a truck has another close by
 	off       float64    // the share by which the method itself may be wrong
-	coin      *coin      // It picks one of each two events, which adds the error of the draws. Nil takes them all.
+
+	// The coin picks one of each two events, which adds the error of the draws. Without one, no rate changes.
+	coin    *coin
+	trucks  []float64 // of each normal tail, as multiples
+	company float64   // how many times as often a truck has another close by
 }
 
 // response is the shares by which a variant changes the two sizes of a term.
