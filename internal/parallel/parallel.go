@@ -33,3 +33,11 @@ func Each(ctx context.Context, n int, work func(i int) error) error {
 	}
 	return ctx.Err()
 }
+
+// All is Each for short work that cannot fail.
+func All(n int, work func(i int)) {
+	_ = Each(context.Background(), n, func(i int) error {
+		work(i)
+		return nil
+	})
+}

@@ -2,7 +2,6 @@ package rating
 
 import (
 	"cmp"
-	"context"
 	"math"
 	"slices"
 
@@ -71,7 +70,7 @@ func (b *Bridge) places(vehicles []Vehicle, allowance float64) []*Place {
 	bare, composite := b.beams()
 	stations, stepped := b.stations(), b.steppedBays()
 	byStation := make([][]*Place, len(stations))
-	_ = parallel.Each(context.Background(), len(stations), func(k int) error { // nothing in it can fail
+	parallel.All(len(stations), func(k int) {
 		s := stations[k]
 		var places []*Place
 		isNearPier := len(b.Spans) > 1 && b.target(s, composite, Hogging).Effect == traffic.PierMoment
@@ -92,7 +91,6 @@ func (b *Bridge) places(vehicles []Vehicle, allowance float64) []*Place {
 			p.Capacity = p.Corroded(0)
 		}
 		byStation[k] = places
-		return nil
 	})
 	return append(slices.Concat(byStation...), b.bearingPlaces(vehicles, allowance, bare, composite)...)
 }

@@ -17,18 +17,19 @@ type shape struct {
 	trucks  float64 // the same, as they count in the tail
 }
 
-// addKind takes how many times its trucks pass in the period.
-func (f *Fleet) addKind(p Population, byLane kind, times float64) {
-	n := byLane.trucks()
-	if n == 0 {
-		return
+// tailsOf takes how many times a kind's trucks pass in the period.
+func (f *Fleet) tailsOf(p Population, byLane kind, times float64) []Tail {
+	switch n := byLane.trucks(); {
+	case n == 0:
+		return nil
+	case f.Variants > 0:
+		return []Tail{f.fitAveraged(byLane.heaviest(tails.Needed(n)), n, byLane.axles(), times, p.Permit)}
+	default:
+		return fitTails(byLane.heaviest(neededOf(n)), n, mostBreaks)
 	}
-	var fitted []Tail
-	if f.Variants > 0 {
-		fitted = []Tail{f.fitAveraged(byLane.heaviest(tails.Needed(n)), n, byLane.axles(), times, p.Permit)}
-	} else {
-		fitted = fitTails(byLane.heaviest(neededOf(n)), n, mostBreaks)
-	}
+}
+
+func (f *Fleet) addKind(p Population, byLane kind, fitted []Tail) {
 	lanes := f.Lanes
 	if p.Alone {
 		lanes = f.Alone

@@ -2,6 +2,8 @@ package fleet
 
 import (
 	"slices"
+
+	"betabook/internal/parallel"
 )
 
 // Fleet is every truck that may come, with how often it does in each lane.
@@ -54,8 +56,12 @@ func New(lanes [][]int, options Options, populations ...Population) *Fleet {
 		if options.Variants == 0 {
 			kinds[i] = joinRare(kinds[i])
 		}
-		for _, k := range kinds[i] {
-			f.addKind(p, k, options.PeriodTrucks/float64(recorded))
+		fitted := make([][]Tail, len(kinds[i]))
+		parallel.All(len(fitted), func(k int) {
+			fitted[k] = f.tailsOf(p, kinds[i][k], options.PeriodTrucks/float64(recorded))
+		})
+		for k, byLane := range kinds[i] {
+			f.addKind(p, byLane, fitted[k])
 		}
 		for lane := range lanes {
 			if !p.Permit {

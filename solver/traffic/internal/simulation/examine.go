@@ -5,38 +5,42 @@ import (
 	"math"
 	"slices"
 
+	"betabook/internal/parallel"
 	"betabook/solver/internal/statics"
 	"betabook/solver/traffic/internal/rare"
 	"betabook/solver/traffic/internal/station"
 )
 
 // examine finds what the loads rest on: it tests them, and tries them without some of their trucks.
-func (r *simulationRun) examine(ctx context.Context) (err error) {
+func (r *simulationRun) examine(ctx context.Context) error {
 	for span := range r.Spans {
 		r.midspan = append(r.midspan, r.Loads[2*span])
 	}
-	if err := r.backTest(ctx); err != nil {
+	trials := []func(context.Context) error{r.tryTails, r.backTest, r.tryWithoutPermits} // Each has its own results.
+	if err := parallel.Each(ctx, len(trials), func(i int) error { return trials[i](ctx) }); err != nil {
 		return err
 	}
+	return r.judgeStation(ctx)
+}
+
+// tryTails finds the records that move averaged tails most, or else what averaging would change.
+func (r *simulationRun) tryTails(ctx context.Context) (err error) {
+	if r.Averaged {
+		return r.findInfluences(ctx)
+	}
+	m := r.usual()
+	m.variants = variants
+	r.IfAveraged, err = r.site.newRun(m, r.seed).moments(ctx)
+	return err
+}
+
+func (r *simulationRun) tryWithoutPermits(ctx context.Context) (err error) {
 	if r.Permits > 0 {
 		m := r.usual()
 		m.withoutPermits = true
 		r.WithoutPermits, err = r.site.newRun(m, r.seed).moments(ctx)
-		if err != nil {
-			return err
-		}
 	}
-	if r.Averaged {
-		err = r.findInfluences(ctx)
-	} else {
-		m := r.usual()
-		m.variants = variants
-		r.IfAveraged, err = r.site.newRun(m, r.seed).moments(ctx)
-	}
-	if err != nil {
-		return err
-	}
-	return r.judgeStation(ctx)
+	return err
 }
 
 // moments simulates the midspan moment of each span, as if nothing had been recorded.

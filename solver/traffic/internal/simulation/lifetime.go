@@ -3,6 +3,7 @@ package simulation
 import (
 	"math"
 
+	"betabook/internal/parallel"
 	"betabook/solver/internal/statics"
 	"betabook/solver/traffic/internal/extrapolation"
 	"betabook/solver/traffic/internal/rare"
@@ -23,8 +24,8 @@ func worstOf(lines [][2]candidate) (worst [2]int) {
 // asSimulated takes the worst of an effect's lines.
 func (r *simulationRun) asSimulated(l Lifetime, lines [][2]candidate) Lifetime {
 	worst := worstOf(lines)
-	for lanes, m := range []*Maximum{&l.OneLane, &l.TwoLanes} {
-		c := lines[worst[lanes]][lanes]
+	parallel.All(len(worst), func(lanes int) {
+		c, m := lines[worst[lanes]][lanes], [2]*Maximum{&l.OneLane, &l.TwoLanes}[lanes]
 		*m = r.maximum(c)
 		if l.Effect == statics.Moment && !r.isSideRun {
 			r.addYearly(m, c.events)
@@ -32,7 +33,7 @@ func (r *simulationRun) asSimulated(l Lifetime, lines [][2]candidate) Lifetime {
 				m.Typical = r.typical(c.events, m.Mean)
 			}
 		}
-	}
+	})
 	return l
 }
 

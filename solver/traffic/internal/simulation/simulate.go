@@ -201,36 +201,42 @@ type candidate struct {
 
 func (r *simulationRun) periodDays() float64 { return extrapolation.Year * r.Years() }
 
-func (r *simulationRun) simulateLines(lines ...beam.Line) (worst [][2]candidate) {
-	for _, line := range lines {
-		worst = append(worst, r.simulateLine(line))
+func (r *simulationRun) simulateLines(lines ...beam.Line) [][2]candidate {
+	worst := make([][2]candidate, len(lines))
+	for i, line := range lines {
+		worst[i] = r.simulateLine(line)
 	}
 	return worst
 }
 
 // simulateLine returns the worst lane and the worst pair. The draws depend on the span, and not on the other spans.
 func (r *simulationRun) simulateLine(line beam.Line) (worst [2]candidate) {
-	bridge := rare.NewBridge(line, r.fleet, r.epochs[0].road.Speeds)
-	for _, set := range r.sets {
-		c := candidate{set: set}
-		for k, e := range r.epochs {
-			events := bridge.Events(e.road, set, extrapolation.Year*(e.to-e.from), r.seed+uint64(k))
-			if !e.road.Queue {
-				events = append(events, r.alone(bridge, set, math.Pow(1+r.Simulation.VolumeGrowth, (e.from+e.to)/2))...)
-			}
-			r.spreadOver(e, events)
-			if k == 0 {
-				c.events = events
-			} else {
-				c.events = append(c.events, events...)
-			}
-		}
-		c.mean, c.deviation = rare.MaximumOf(c.events).Moments(r.periodDays())
-		if own := &worst[len(set.Indices)-1]; c.mean > own.mean {
+	bridge, all := rare.NewBridge(line, r.fleet, r.epochs[0].road.Speeds), make([]candidate, len(r.sets))
+	parallel.All(len(all), func(i int) { all[i] = r.simulateSet(bridge, r.sets[i]) })
+	for _, c := range all {
+		if own := &worst[len(c.set.Indices)-1]; c.mean > own.mean {
 			*own = c
 		}
 	}
 	return worst
+}
+
+func (r *simulationRun) simulateSet(bridge *rare.Bridge, set rare.Lanes) candidate {
+	c := candidate{set: set}
+	for k, e := range r.epochs {
+		events := bridge.Events(e.road, set, extrapolation.Year*(e.to-e.from), r.seed+uint64(k))
+		if !e.road.Queue {
+			events = append(events, r.alone(bridge, set, math.Pow(1+r.Simulation.VolumeGrowth, (e.from+e.to)/2))...)
+		}
+		r.spreadOver(e, events)
+		if k == 0 {
+			c.events = events
+		} else {
+			c.events = append(c.events, events...)
+		}
+	}
+	c.mean, c.deviation = rare.MaximumOf(c.events).Moments(r.periodDays())
+	return c
 }
 
 // spreadOver lets each event stand for one moment of its epoch, and for that epoch's share of the period.
