@@ -78,8 +78,13 @@ func NewBridge(line beam.Line, f *fleet.Fleet, speeds []float64) *Bridge {
 		b.binsACell = int(max(leastCell, line.Length()/cellsOnLine) / gaps.Bin)
 		b.cell = gaps.Bin * float64(b.binsACell)
 		b.cells = int(Reach(line.Length()) / b.cell)
+		aloneByWay := map[float64][]beam.Extreme{} // Lanes share the trucks of their tails.
 		for lane, entries := range f.Lanes {
-			b.lanes = append(b.lanes, b.sortLane(entries, speeds[lane]))
+			way := math.Copysign(1, speeds[lane])
+			if aloneByWay[way] == nil {
+				aloneByWay[way] = make([]beam.Extreme, len(f.Trucks))
+			}
+			b.lanes = append(b.lanes, b.sortLane(entries, way, aloneByWay[way]))
 		}
 		all = append(all, b)
 	}
@@ -87,18 +92,18 @@ func NewBridge(line beam.Line, f *fleet.Fleet, speeds []float64) *Bridge {
 	return all[0]
 }
 
-func (b *Bridge) sortLane(entries []fleet.Entry, speed float64) sortedLane {
-	alone := make([]beam.Extreme, len(b.fleet.Trucks))
+// sortLane fills in what its trucks do alone, where that is not yet known.
+func (b *Bridge) sortLane(entries []fleet.Entry, way float64, alone []beam.Extreme) sortedLane {
 	l := sortedLane{entries: entries, alone: alone}
 	var axles []beam.Axle
 	for _, e := range entries {
 		if alone[e.Truck].Effect == 0 {
-			axles = b.fleet.Trucks[e.Truck].Place(axles[:0], 0, math.Copysign(1, speed), 1)
+			axles = b.fleet.Trucks[e.Truck].Place(axles[:0], 0, way, 1)
 			half := b.fleet.Trucks[e.Truck].Wheelbase() / 2 // its middle stays on the hump
-			if speed < 0 {
-				_, alone[e.Truck] = b.line.Extremes(axles, half-b.to, half-b.from)
+			if way < 0 {
+				alone[e.Truck] = b.line.GreatestBetween(axles, half-b.to, half-b.from)
 			} else {
-				_, alone[e.Truck] = b.line.Extremes(axles, half+b.from, half+b.to)
+				alone[e.Truck] = b.line.GreatestBetween(axles, half+b.from, half+b.to)
 			}
 		}
 		l.step = max(l.step, e.Scale*alone[e.Truck].Effect/(levels-1))

@@ -8,6 +8,7 @@ import (
 	"betabook/solver/beam"
 	"betabook/solver/internal/statics"
 	"betabook/solver/traffic/internal/fleet"
+	"betabook/solver/traffic/internal/vehicle"
 )
 
 // Cycles is what a day's trucks do to a detail, in the line's unit times kN.
@@ -32,7 +33,8 @@ func (s *Simulated) Cycles(line beam.Line, threshold float64, twoLanes bool) (wo
 		byTruck := make([][]float64, len(s.fleet.Trucks))
 		for lane, entries := range s.fleet.Lanes {
 			own := &byLane[lane]
-			for _, e := range slices.Concat(entries, s.fleet.Alone[lane]) {
+			sizes[lane] = make([]cycle, 0, len(entries))
+			for _, e := range append(slices.Clip(entries), s.fleet.Alone[lane]...) {
 				if byTruck[e.Truck] == nil {
 					byTruck[e.Truck] = passage(line, s.fleet.Trucks[e.Truck], way)
 				}
@@ -50,12 +52,14 @@ func (s *Simulated) Cycles(line beam.Line, threshold float64, twoLanes bool) (wo
 		}
 		for _, set := range s.summed {
 			var sum Cycles
-			var all []cycle
 			for _, lane := range set {
 				sum.add(byLane[lane])
-				all = append(all, sizes[lane]...)
 			}
 			if sum.Cubes > worst.Cubes && (twoLanes || len(set) == 1) {
+				var all []cycle
+				for _, lane := range set {
+					all = append(all, sizes[lane]...)
+				}
 				worst = sum
 				worst.Rare = passedBy(all, rareShare*sum.Trucks)
 			}
@@ -113,8 +117,9 @@ func (c *Cycles) add(other Cycles) {
 
 // passage gives the ranges of one truck's cycles.
 func passage(line beam.Line, t fleet.Truck, speed float64) []float64 {
-	var turns []float64
-	for _, turn := range line.History(t.Place(nil, 0, speed, 1)) {
+	var axles [vehicle.MaxAxles]beam.Axle
+	turns := make([]float64, 0, 8)
+	for _, turn := range line.History(t.Place(axles[:0], 0, speed, 1)) {
 		turns = append(turns, turn.Effect)
 	}
 	return rainflow(turns)
