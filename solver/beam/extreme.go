@@ -142,18 +142,15 @@ func greatestOfStraight(jumps []cubic, axles []Axle, crossings []crossing, from,
 	now, effect, slope := crossings[0].time, 0.0, 0.0
 	greatest := Extreme{0, now}
 	for _, c := range crossings {
-		reached := effect + (c.time-now)*slope
-		if (reached > greatest.Effect || effect > greatest.Effect) && c.time-now > sameTime {
-			start, end := now, c.time
-			if start < from {
-				start = from
-			}
-			if end > to {
-				end = to
-			}
-			if start <= end {
-				greatest = greatest.orLater(effect+(start-now)*slope, start).orLater(effect+(end-now)*slope, end)
-			}
+		width := c.time - now
+		reached := effect + width*slope
+		switch {
+		case width <= sameTime || c.time < from:
+		case now >= from && c.time <= to:
+			greatest = greatest.orLater(effect, now).orLater(reached, c.time)
+		case now <= to:
+			start, end := max(now, from), min(c.time, to)
+			greatest = greatest.orLater(effect+(start-now)*slope, start).orLater(effect+(end-now)*slope, end)
 		}
 		if c.time > to {
 			break

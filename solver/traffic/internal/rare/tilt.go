@@ -52,17 +52,15 @@ func polynomial(values, coefficients, at []float64) {
 func (t *tiltedLane) drawTruck(class, first int, random *rand.Rand) (entry int32, level int) {
 	c := &t.lengths[class]
 	ratio, weight := t.ratios[class][first], 1.0
-	left, chosen := random.Float64()*t.byClass[class][first], 0
-	for level, share := range c.shares {
-		if share > 0 {
-			chosen, left = level, left-share*weight
-			if left <= 0 {
-				break
-			}
+	left := random.Float64() * t.byClass[class][first]
+	for _, share := range c.shares[:len(c.shares)-1] {
+		left -= share * weight
+		if left < 0 {
+			break
 		}
-		weight *= ratio
+		level, weight = level+1, weight*ratio
 	}
-	return c.levels[chosen].draw(random.Float64()), chosen
+	return c.levels[level].draw(random.Float64()), level
 }
 
 // spacing is a flow in cells.

@@ -22,30 +22,50 @@ type paper struct {
 	weights    []float64
 	population int
 
-	scores   []float64              // of each weight
-	middles  []float64              // the running sum of z amid each distance
-	logSteps []float64              // of the logarithm of each distance's step in z
-	slopes   [len(shapes)][]float64 // of distance/step·exp(−κ·z), for each shape
+	scores   []float64 // of each weight
+	middles  []float64 // the running sum of z amid each distance
+	logSteps []float64 // of the logarithm of each distance's step in z
+	slopes   []byShape // of distance/step·exp(−κ·z), for each shape
 }
 
 func newPaper(weights []float64, population int) *paper {
 	n := len(weights)
 	p := &paper{weights: weights, population: population}
 	p.scores, p.middles, p.logSteps = make([]float64, n), make([]float64, n), make([]float64, n)
-	for s := range shapes {
-		p.slopes[s] = make([]float64, n)
-	}
+	p.slopes = make([]byShape, n)
 	for j := range p.scores {
 		p.scores[j] = Score(j, population)
 	}
+	factors, previous := byShape{}, math.Inf(1)
 	for j := range n - 1 {
 		step, middle := p.scores[j]-p.scores[j+1], (p.scores[j]+p.scores[j+1])/2
 		p.middles[j+1], p.logSteps[j+1] = p.middles[j]+middle, p.logSteps[j]+math.Log(step)
-		for s, shape := range shapes {
-			p.slopes[s][j+1] = p.slopes[s][j] + p.slope(j)*math.Exp(-shape*middle)
+		factors.move(previous, middle)
+		slope, before, sums := p.slope(j), &p.slopes[j], &p.slopes[j+1]
+		for s := range sums {
+			sums[s] = before[s] + slope*factors[s]
 		}
+		previous = middle
 	}
 	return p
+}
+
+// byShape holds a figure for each of the shapes.
+type byShape [len(shapes)]float64
+
+// move takes exp(−κ·z) from one z to a lower. Most steps are so short that a few terms of the series are exact.
+func (factors *byShape) move(from, to float64) {
+	const short = 0.002
+	if from-to > short {
+		for s, shape := range &shapes {
+			factors[s] = math.Exp(-shape * to)
+		}
+		return
+	}
+	for s, shape := range &shapes {
+		x := shape * (from - to)
+		factors[s] *= 1 + x*(1+x*(1.0/2+x*(1.0/6+x*(1.0/24+x*(1.0/120)))))
+	}
 }
 
 // slope is the distance below a weight, over its step in z.
@@ -93,7 +113,7 @@ func (p *paper) amid(from, to int) float64 {
 // sum adds up their slopes, each carried along a curve of some shape to that z. It is never quite 0.
 func (p *paper) sum(from, to, shape int) float64 {
 	const tiny = 1e-4
-	return max(tiny, (p.slopes[shape][to]-p.slopes[shape][from])*math.Exp(shapes[shape]*p.amid(from, to)))
+	return max(tiny, (p.slopes[to][shape]-p.slopes[from][shape])*math.Exp(shapes[shape]*p.amid(from, to)))
 }
 
 // many distances outweigh the prior of σ.
