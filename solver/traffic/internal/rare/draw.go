@@ -30,54 +30,6 @@ type group struct {
 	likely float64        // how many times likelier it is than if trucks and lanes were independent
 }
 
-// Events draws groups for the effects that are reached about once in so many days. It
-// goes on until the rate of those is known to 15%, which is some 0.3% of the effect.
-func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) (events []Event) {
-	const groupsARound, mostRounds, precision = 4000, 12, 0.15
-	const shortLine = 50 // m
-	if road.Queue {      // Its lanes are independent.
-		lanes.Abreast = 1
-	}
-	ladder := b.ladder(spreadOut, road, lanes, days)
-	if len(lanes.Indices) > 1 && b.line.Length() < shortLine || b.drawsApart(lanes) {
-		ladder = append(ladder, b.ladder(grouped, road, lanes, days)...)
-	}
-	single := b.ladder(onlyFirst, road, lanes, days)
-	for i := len(single) - 1; i >= max(0, len(single)-3); i -= 2 { // one truck needs few draws
-		ladder = append(ladder, single[i])
-	}
-	g := group{Bridge: b, road: road, random: rand.New(rand.NewPCG(seed, 1))}
-	var rounds [][]Event
-	var all peaks
-	for rounds == nil || len(rounds) < mostRounds && errorOfRate(all, float64(len(rounds))/days) > precision {
-		round := g.drawRound(ladder, lanes, groupsARound)
-		rounds, all = append(rounds, round), all.with(round)
-	}
-	events = slices.Concat(rounds...)
-	for i := range events {
-		events[i].Rate /= float64(len(rounds))
-	}
-	for i, other := range b.further {
-		events = append(events, other.Events(road, lanes, days, seed+uint64(i+1)<<32)...)
-	}
-	return events
-}
-
-// errorOfRate is the relative standard error of the rate at the effects about those that have some rate.
-func errorOfRate(p peaks, rate float64) (worst float64) {
-	m := p.maximum(nil)
-	for _, times := range []float64{2, 0.5} {
-		level, sum, squares := m.Level(times*rate)-2*m.step, 0.0, 0.0
-		for i, own := range p.rates {
-			if p.effects[i] >= level {
-				sum, squares = sum+own, squares+own*own
-			}
-		}
-		worst = max(worst, math.Sqrt(squares)/sum)
-	}
-	return worst
-}
-
 func (g *group) drawRound(ladder []rung, lanes Lanes, groups int) []Event {
 	each := groups/len(ladder) + 1
 	events := make([]Event, 0, each*len(ladder))

@@ -133,6 +133,20 @@ const (
 	keptFrom, keptUpTo = 0.4, 1.05
 )
 
+// ladders joins the rungs of the views that suit a line.
+func (b *Bridge) ladders(road *Road, lanes Lanes, days float64) []rung {
+	const shortLine = 50 // m
+	all := b.ladder(spreadOut, road, lanes, days)
+	if len(lanes.Indices) > 1 && b.line.Length() < shortLine || b.drawsApart(lanes) {
+		all = append(all, b.ladder(grouped, road, lanes, days)...)
+	}
+	single := b.ladder(onlyFirst, road, lanes, days)
+	for i := len(single) - 1; i >= max(0, len(single)-3); i -= 2 { // One truck needs few draws.
+		all = append(all, single[i])
+	}
+	return all
+}
+
 // ladder raises the tilt θ until the groups of trucks that it draws are rarer than one in so many days, and keeps the
 // rungs of the later part of the way. A tilt draws a group with the effect S more often, by exp(θ·S). Its rarity is
 // θ·K′ − K, where K is the logarithm of E[exp(θ·S)]: the groups that it favours occur about once in exp(rarity).

@@ -9,7 +9,6 @@ import (
 	"sync/atomic"
 
 	"betabook/internal/parallel"
-	"betabook/solver/beam"
 	"betabook/solver/internal/statics"
 	"betabook/solver/traffic/internal/extrapolation"
 	"betabook/solver/traffic/internal/rare"
@@ -191,75 +190,7 @@ func (s *site) nameOf(set rare.Lanes) string {
 	return setName(set.Indices, func(lane int) string { return s.lanes[lane].Name })
 }
 
-// candidate is the events of a lane or a pair on one line.
-type candidate struct {
-	set             rare.Lanes
-	events          []rare.Event
-	mean, deviation float64
-	span            float64 // of one that is kept
-}
-
 func (r *simulationRun) periodDays() float64 { return extrapolation.Year * r.Years() }
-
-func (r *simulationRun) simulateLines(lines ...beam.Line) [][2]candidate {
-	worst := make([][2]candidate, len(lines))
-	for i, line := range lines {
-		worst[i] = r.simulateLine(line)
-	}
-	return worst
-}
-
-// simulateLine returns the worst lane and the worst pair. The draws depend on the span, and not on the other spans.
-func (r *simulationRun) simulateLine(line beam.Line) (worst [2]candidate) {
-	bridge, all := rare.NewBridge(line, r.fleet, r.epochs[0].road.Speeds), make([]candidate, len(r.sets))
-	parallel.All(len(all), func(i int) { all[i] = r.simulateSet(bridge, r.sets[i]) })
-	for _, c := range all {
-		if own := &worst[len(c.set.Indices)-1]; c.mean > own.mean {
-			*own = c
-		}
-	}
-	return worst
-}
-
-func (r *simulationRun) simulateSet(bridge *rare.Bridge, set rare.Lanes) candidate {
-	c := candidate{set: set}
-	for k, e := range r.epochs {
-		events := bridge.Events(e.road, set, extrapolation.Year*(e.to-e.from), r.seed+uint64(k))
-		if !e.road.Queue {
-			events = append(events, r.alone(bridge, set, math.Pow(1+r.Simulation.VolumeGrowth, (e.from+e.to)/2))...)
-		}
-		r.spreadOver(e, events)
-		if k == 0 {
-			c.events = events
-		} else {
-			c.events = append(c.events, events...)
-		}
-	}
-	c.mean, c.deviation = rare.MaximumOf(c.events).Moments(r.periodDays())
-	return c
-}
-
-// spreadOver lets each event stand for one moment of its epoch, and for that epoch's share of the period.
-func (r *simulationRun) spreadOver(e epoch, events []rare.Event) {
-	const golden = 0.6180339887498949
-	share, growth := (e.to-e.from)/r.Years(), r.Simulation.WeightGrowth
-	for i := range events {
-		events[i].Rate *= share
-		if growth != 0 {
-			_, when := math.Modf(golden * float64(i))
-			events[i].Scale(math.Pow(1+growth, e.from+when*(e.to-e.from)))
-		}
-	}
-}
-
-// alone lists the events of the trucks that have the bridge to themselves, at so many times the recorded volume.
-func (r *simulationRun) alone(bridge *rare.Bridge, set rare.Lanes, volume float64) (events []rare.Event) {
-	for _, lane := range set.Indices {
-		daily := volume * (1 + r.fleet.Added[lane]) * r.lanes[lane].Daily
-		events = append(events, bridge.Alone(lane, r.epochs[0].road.Speeds[lane], daily)...)
-	}
-	return events
-}
 
 // onSpan is an effect's load as it is simulated, whatever was recorded.
 func (r *simulationRun) onSpan(effect statics.Effect, span int) Lifetime {
