@@ -33,6 +33,13 @@ type scanned struct {
 // Parse reads forms such as 2021-06-01T08:00:11.25Z, 2021-06-01-08-00-11-250, 01-JUN-2021 08:00,
 // 1.6.21, 6/1/2021 8:00 PM, 2021年6月1日, 20210601080011 and 08:00:11.
 func Parse(text []byte) (s Stamp, ok bool) {
+	if s, isISO := parseISO(text); isISO {
+		return s, true
+	}
+	return parseAny(text)
+}
+
+func parseAny(text []byte) (s Stamp, ok bool) {
 	var parts scanned
 	if !parts.scan(text) {
 		return s, false
