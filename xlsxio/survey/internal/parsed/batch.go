@@ -61,6 +61,9 @@ func (b *Batch) KeepSpacings(spacings []float64) []float64 {
 }
 
 func (b *Batch) Code(f scan.Field) string {
+	if len(f.Text) == 1 && f.Text[0]-'0' <= 9 { // as most lanes are
+		return "0123456789"[f.Text[0]-'0':][:1]
+	}
 	const remembered = 1000
 	code, known := b.Codes[string(f.Text)]
 	if known {

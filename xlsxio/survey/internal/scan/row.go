@@ -111,6 +111,9 @@ func (f Field) Number(mark byte) (float64, Content) {
 	if f.Typed {
 		mark = '.'
 	}
+	if f.Known && (f.Mark == 0 || f.Mark == mark) {
+		return f.Value(), ANumber
+	}
 	// The usual case: digits, with the file's own mark at most once.
 	digits, markAt, plain := uint64(0), -1, len(f.Text) <= 15
 	for i, c := range f.Text {
