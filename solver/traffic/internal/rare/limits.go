@@ -33,14 +33,22 @@ func IfLognormal(events []Event, tails []fleet.Tail, days float64) float64 {
 // Relevant leaves out the events that are too small to be the largest in any variant. A normal tail's variants differ
 // little, but an averaged one may be bounded.
 func Relevant(events []Event, averaged bool, days float64) []Event {
+	least := leastRelevant(events, averaged, days)
+	return slices.DeleteFunc(slices.Clone(events), func(e Event) bool { return e.Effect < least })
+}
+
+// PackRelevant packs those events.
+func PackRelevant(events []Event, averaged bool, days float64) Packed {
+	return packFrom(leastRelevant(events, averaged, days), events, averaged)
+}
+
+func leastRelevant(events []Event, averaged bool, days float64) float64 {
 	const negligible = 300 // times in the period; so common an effect is never the largest
 	least := MaximumOf(events).Level(negligible / days)
 	if averaged {
-		least *= 0.75
-	} else {
-		least *= 0.95
+		return 0.75 * least
 	}
-	return slices.DeleteFunc(slices.Clone(events), func(e Event) bool { return e.Effect < least })
+	return 0.95 * least
 }
 
 // Prediction is the largest effect over some equally likely variants.

@@ -12,16 +12,25 @@ type Packed struct {
 	terms  []term // in the order of their events
 }
 
-// packedEvent has its place among all the events, before any were left out.
+// packedEvent has its place among all that were packed.
 type packedEvent struct{ trucks, place int32 }
 
 // Pack takes events whose tails are either all averaged or all normal.
-func Pack(events []Event, averaged bool) Packed {
-	p := Packed{peaks{}.with(events), make([]packedEvent, len(events)), make([]term, 0, len(events))}
+func Pack(events []Event, averaged bool) Packed { return packFrom(math.Inf(-1), events, averaged) }
+
+// packFrom leaves out the events under some effect.
+func packFrom(least float64, events []Event, averaged bool) Packed {
+	n := len(events)
+	p := Packed{peaks{make([]float64, 0, n), make([]float64, 0, n)}, make([]packedEvent, 0, n), make([]term, 0, n)}
 	for i := range events {
-		p.events[i] = packedEvent{int32(events[i].Trucks), int32(i)}
-		for _, part := range events[i].Parts {
-			p.terms = append(p.terms, termOf(part, i, averaged))
+		e, place := &events[i], len(p.events)
+		if e.Effect < least {
+			continue
+		}
+		p.effects, p.rates = append(p.effects, e.Effect), append(p.rates, e.Rate)
+		p.events = append(p.events, packedEvent{int32(e.Trucks), int32(place)})
+		for _, part := range e.Parts {
+			p.terms = append(p.terms, termOf(part, place, averaged))
 		}
 	}
 	return p

@@ -71,7 +71,7 @@ func (r *simulationRun) besideRecord(l Lifetime, recorded [2]float64) Lifetime {
 func (r *simulationRun) maximum(c candidate) Maximum {
 	days := r.periodDays()
 	cause := rare.CauseOf(c.events, len(r.Tails), days)
-	predicted := rare.Pack(rare.Relevant(c.events, r.Averaged, days), r.Averaged).Predict(r.variants, days)
+	predicted := rare.PackRelevant(c.events, r.Averaged, days).Predict(r.variants, days)
 	m := Maximum{
 		Lanes: r.nameOf(c.set), Mean: statics.Gravity * c.mean, COV: c.deviation / c.mean,
 		Lognormal: statics.Gravity * rare.IfLognormal(c.events, r.fleet.Tails, days),
@@ -98,7 +98,7 @@ func (r *simulationRun) addYearly(m *Maximum, events []rare.Event) {
 	const year, enough = extrapolation.Year, variants / 5
 	mean, deviation := rare.MaximumOf(events).Moments(year)
 	if r.Averaged {
-		predicted := rare.Pack(rare.Relevant(events, true, year), true).Predict(r.variants[:enough], year)
+		predicted := rare.PackRelevant(events, true, year).Predict(r.variants[:enough], year)
 		mean, deviation, m.Yearly.Open = predicted.Mean, predicted.Within, predicted.Between/predicted.Mean
 	}
 	m.Yearly.Mean, m.Yearly.COV = statics.Gravity*mean, deviation/mean
