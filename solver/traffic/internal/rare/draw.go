@@ -78,7 +78,7 @@ func (g *group) draw(s *start, lanes Lanes) {
 	if s.other < 0 {
 		return
 	}
-	at := s.beside.drawWait(s.beside.first, 0, s.besideAll, g.random)
+	at := s.beside.drawWait(s.beside.first, 0, g.random.Float64()*s.besideAll, s.besideAll-s.beside.noFirst)
 	if at < 0 {
 		return
 	}
@@ -101,7 +101,7 @@ func (g *group) draw(s *start, lanes Lanes) {
 func (g *group) follow(c *chain, last drawn, at int) {
 	const following = 60 // m
 	for {
-		wait := c.drawWait(c.gaps, at, c.fromGap[at], g.random)
+		wait := c.drawGap(at, g.random)
 		if wait < 0 {
 			return
 		}
@@ -125,17 +125,32 @@ func (g *group) follow(c *chain, last drawn, at int) {
 
 func (g *group) grossOf(d *drawn) float64 { return d.Scale * g.truckOf(d).Gross() }
 
+func (g *group) frontOf(d *drawn) float64 {
+	if g.road.Speeds[d.lane] > 0 {
+		return d.left + g.truckOf(d).Wheelbase()
+	}
+	return d.left
+}
+
+// eventOfOne needs no search, as the truck was put where it does most.
+func (g *group) eventOfOne(d *drawn) (e Event) {
+	e.Effect = d.Scale * g.lanes[d.lane].alone[d.Truck].Effect
+	g.room.lend(&e, 1)
+	e.add(g.fleet, Standing{d.Entry, d.lane, g.frontOf(d), e.Effect})
+	g.room.keep(&e)
+	return e
+}
+
 // event counts a group's largest effect only if its first truck then has the axle nearest to any of the line's
 // peaks, and that is the one it was drawn about. So each peak of the traffic is counted once.
 func (g *group) event() (e Event, counts bool) {
+	if len(g.trucks) == 1 && len(g.humps) == 1 {
+		return g.eventOfOne(&g.trucks[0]), true
+	}
 	g.axles = g.axles[:0]
 	for i := range g.trucks {
 		d := &g.trucks[i]
-		front, speed := d.left, g.road.Speeds[d.lane]
-		if speed > 0 {
-			front += g.truckOf(d).Wheelbase()
-		}
-		g.axles = g.truckOf(d).Place(g.axles, front, speed, d.Scale)
+		g.axles = g.truckOf(d).Place(g.axles, g.frontOf(d), g.road.Speeds[d.lane], d.Scale)
 	}
 	largest := g.line.Greatest(g.axles)
 	nearest, peak, distance := 0, 0.0, math.Inf(1)

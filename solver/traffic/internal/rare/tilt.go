@@ -68,7 +68,10 @@ type spacing struct {
 	Flow
 	gaps  []float64 // the probability of a gap of so many cells
 	first []float64 // that of so many cells before the first truck, from a place taken at random
-	none  []float64 // by the cell at which a gap starts: the probability that it leads past the last one
+
+	// The probabilities of leading past the last cell: of a gap, by the cell at which it starts, and of that wait.
+	none    []float64
+	noFirst float64
 }
 
 // binsOf lists the bins of a gap of so many cells.
@@ -79,7 +82,8 @@ func (b *Bridge) binsOf(f *Flow, cells int) (first int, shares []float64) {
 
 func (b *Bridge) spacingOf(f Flow, lane *sortedLane) *spacing {
 	s := &spacing{Flow: f, gaps: make([]float64, b.cells), first: make([]float64, b.cells)}
-	s.none = make([]float64, b.cells)
+	s.none = make([]float64, b.cells+1)
+	s.none[b.cells] = 1
 	for cells := range s.gaps {
 		_, shares := b.binsOf(&f, cells)
 		s.gaps[cells] = floats.Sum(shares)
@@ -97,6 +101,7 @@ func (b *Bridge) spacingOf(f Flow, lane *sortedLane) *spacing {
 		s.first[cells] = max(0, s.first[cells])
 	}
 	floats.Scale(1/max(f.Headway/b.cell, floats.Sum(s.first)), s.first)
+	s.noFirst = max(0, 1-floats.Sum(s.first))
 	return s
 }
 
@@ -148,16 +153,21 @@ func (c *chain) withTruck(class, at int) float64 {
 }
 
 // whole is the chain's value from a place taken at random.
-func (c *chain) whole() float64 {
-	return floats.Dot(c.first, c.fromTruck) + max(0, 1-floats.Sum(c.first))
+func (c *chain) whole() float64 { return floats.Dot(c.first, c.fromTruck) + c.noFirst }
+
+// drawGap is in cells, from one at which a truck ends. It is −1 if no further truck comes.
+func (c *chain) drawGap(at int, random *rand.Rand) int {
+	return c.drawWait(c.gaps, at, random.Float64()*c.fromGap[at], c.fromGap[at]-c.none[at])
 }
 
-// drawWait is −1 if no further truck comes.
-func (c *chain) drawWait(waits []float64, at int, total float64, random *rand.Rand) int {
-	left := random.Float64() * total
+// drawWait takes a draw among the chain's value, and the part of that in which a truck comes. Mostly none does.
+func (c *chain) drawWait(waits []float64, at int, draw, withTruck float64) int {
+	if draw >= withTruck {
+		return -1
+	}
 	for cells, value := range c.fromTruck[at:] {
-		left -= waits[cells] * value
-		if left < 0 {
+		draw -= waits[cells] * value
+		if draw < 0 {
 			return cells
 		}
 	}
