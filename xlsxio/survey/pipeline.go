@@ -18,7 +18,7 @@ func (r Reader) pump(
 	const recordsPerCall = 4096 // bounds the memory of a study with many spans
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	inFlight := min(runtime.GOMAXPROCS(0), 8) + 2
+	inFlight := min(runtime.GOMAXPROCS(0), 8) + 4
 	free, ordered := make(chan *parsed.Batch, inFlight), make(chan *parsed.Batch, inFlight)
 	for range inFlight {
 		free <- &parsed.Batch{Codes: map[string]string{}, Ready: make(chan func(), 8)}

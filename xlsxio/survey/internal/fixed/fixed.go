@@ -61,7 +61,7 @@ func DetectFixed(head []byte, lineEnd byte) (best *fixedLayout) {
 	head = head[:min(len(head), 1<<16)]
 	for i := range fixedLayouts {
 		b := parsed.Batch{Piece: scan.Piece{Data: head}, Codes: map[string]string{}}
-		fixedLayouts[i].Parse(&b, &lines)
+		fixedLayouts[i].parseWith(&b, &lines, func([]byte, *parsed.Batch) (none traffic.Passage) { return none })
 		agreeing := 0
 		for _, r := range b.Records {
 			if len(r.Axles) > 1 && math.Abs(floats.Sum(r.Axles)-r.Gross) < 0.1*r.Gross {
@@ -90,6 +90,13 @@ func (f *fixedLayout) Reading() *parsed.Reading {
 }
 
 func (f *fixedLayout) Parse(b *parsed.Batch, lines *scan.LineReader) {
+	f.parseWith(b, lines, f.passage.read)
+}
+
+// parseWith takes a reader of times and lanes. Those are slow to refuse, and no help in telling a layout.
+func (f *fixedLayout) parseWith(
+	b *parsed.Batch, lines *scan.LineReader, passageOf func(line []byte, b *parsed.Batch) traffic.Passage,
+) {
 	lines.EachLine(b.Piece, func(number int, line []byte, open bool) {
 		text := bytes.TrimSpace(line)
 		switch {
@@ -103,7 +110,7 @@ func (f *fixedLayout) Parse(b *parsed.Batch, lines *scan.LineReader) {
 			return
 		}
 		record, short := f.record(line, b)
-		record.Passage = f.passage.read(line, b)
+		record.Passage = passageOf(line, b)
 		record.Row = number
 		if short && open {
 			b.Err = cmp.Or(b.Err, scan.Truncated(number))
