@@ -126,11 +126,13 @@ func (p Packed) deciding(variants []Variant, days float64) Packed {
 type changer struct {
 	Packed
 	changed peaks
+	picked  []int32
 	times   []float64 // by the number of trucks: how much more often an event comes
 }
 
 func newChanger(p Packed) *changer {
-	return &changer{p, peaks{make([]float64, len(p.events)), make([]float64, len(p.events))}, p.powers(1)}
+	n := len(p.events)
+	return &changer{p, peaks{make([]float64, n), make([]float64, n)}, make([]int32, n), p.powers(1)}
 }
 
 // in gives the peaks of a variant. The next call overwrites them.
@@ -155,15 +157,24 @@ func (c *changer) in(v *Variant) peaks {
 
 // halved takes one of each two events, twice as often, and with the variant's company.
 func (c *changer) halved(all peaks, v *Variant) peaks {
-	events, times, half := c.events, c.times, c.changed
-	for trucks := range times {
-		times[trucks] = 2 * math.Pow(v.company, float64(max(0, trucks-1)))
+	for trucks := range c.times {
+		c.times[trucks] = 2 * math.Pow(v.company, float64(max(0, trucks-1)))
 	}
-	tosses, taken := v.coin.first(int(events[len(events)-1].place)/2+1), 0
-	for i, e := range events { // It has no branch, as no processor could foresee a coin.
-		half.effects[taken], half.rates[taken] = all.effects[i], all.rates[i]*times[e.trucks]
-		pair, side := uint64(e.place)/2, uint64(e.place)%2
-		taken += int(1 ^ side ^ tosses[pair/64]>>(pair%64)&1)
+	picked := pick(c.events, v.coin, c.picked)
+	half, events, times := peaks{c.changed.effects[:len(picked)], c.changed.rates[:len(picked)]}, c.events, c.times
+	for k, i := range picked {
+		half.effects[k], half.rates[k] = all.effects[i], all.rates[i]*times[events[i].trucks]
 	}
-	return peaks{half.effects[:taken], half.rates[:taken]}
+	return half
+}
+
+// pick lists the events that a coin takes. It has no branch, as no processor could foresee a coin.
+func pick(events []packedEvent, c *coin, room []int32) []int32 {
+	tosses, taken := c.first(int(events[len(events)-1].place)/2+1), 0
+	for i := range events {
+		place := uint32(events[i].place)
+		room[taken] = int32(i)
+		taken += int((^uint32(tosses[place/128]>>(place/2%64)) ^ place) & 1)
+	}
+	return room[:taken]
 }

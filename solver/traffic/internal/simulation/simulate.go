@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"slices"
 	"sync/atomic"
 
 	"betabook/internal/parallel"
@@ -61,13 +60,16 @@ func (r *simulationRun) simulateAll(ctx context.Context, progress func(done, tot
 		r.Piers = make([]Lifetime, len(r.PierLines))
 	}
 	var jobs []func()
-	for _, span := range slices.Backward(r.drawnSpans()) { // The longest jobs come first.
-		jobs = append(jobs, func() { shears[span] = r.onSpan(statics.Shear, span) },
-			func() { moments[span] = r.onSpan(statics.Moment, span) })
-		if r.Piers != nil {
-			jobs = append(jobs, func() { r.Piers[span] = r.onSpan(statics.PierMoment, span) })
+	onSpans := func(effect statics.Effect, loads []Lifetime) {
+		for _, span := range r.drawnSpans() {
+			jobs = append(jobs, func() { loads[span] = r.onSpan(effect, span) })
 		}
 	}
+	if r.Piers != nil { // The longest jobs come first.
+		onSpans(statics.PierMoment, r.Piers)
+	}
+	onSpans(statics.Moment, moments)
+	onSpans(statics.Shear, shears)
 	for member := range r.OfBridge {
 		jobs = append(jobs, func() { r.simulateMember(member) })
 	}
