@@ -1,7 +1,6 @@
 package tails
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -61,10 +60,14 @@ func (p *paper) widestVoids() (groups []int) {
 	widths, normal := make([]float64, len(p.weights)), slices.Index(shapes[:], 0)
 	for m := 1; m+2 < len(p.weights) && 2*m < p.population; m++ {
 		end := p.endBelow(m)
-		groups, widths[m] = append(groups, m), p.slope(m-1)*float64(end-m)/p.sum(m, end, normal)
+		widths[m] = p.slope(m-1) * float64(end-m) / p.sum(m, end, normal)
+		rank := len(groups)
+		for rank > 0 && widths[m] > widths[groups[rank-1]] {
+			rank--
+		}
+		groups = slices.Insert(groups, rank, m)[:min(len(groups)+1, tried)]
 	}
-	slices.SortStableFunc(groups, func(a, b int) int { return cmp.Compare(widths[b], widths[a]) })
-	return groups[:min(len(groups), tried)]
+	return groups
 }
 
 // endBelow is the lightest weight that the heaviest m are held against.
