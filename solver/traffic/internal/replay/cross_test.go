@@ -55,7 +55,7 @@ func TestADaysWorstIsThatOfAllItsAxles(t *testing.T) {
 			for s, crossing := range bySpan {
 				c, movers := &crosser{Plan: p, span: &p.Spans[s]}, []*mover{}
 				for _, lane := range p.Sets[i] {
-					own := moversOf(lane, arranged{}, today)
+					own := moversOf(lane, arranged{}, today, new([]mover))
 					drive(own, c.span.Lines[0].Length())
 					movers = append(movers, own...)
 				}

@@ -1,6 +1,9 @@
 package replay
 
 import (
+	"slices"
+	"sync"
+
 	"betabook/solver/traffic/internal/fleet"
 	"betabook/solver/traffic/internal/gaps"
 )
@@ -17,8 +20,11 @@ type mover struct {
 
 func (m *mover) truck() fleet.Truck { return m.day.truck(m.passage) }
 
-// moversOf lists a lane's trucks of one day, after the last few of the day before.
-func moversOf(lane int, before, today arranged) []*mover {
+// spareMovers hands their memory on from one day to another.
+var spareMovers = sync.Pool{New: func() any { return new([]mover) }}
+
+// moversOf lists a lane's trucks of one day, after the last few of the day before. They stand in the room.
+func moversOf(lane int, before, today arranged, room *[]mover) []*mover {
 	const carriedOver = 600_000 // ms of the day before, whose trucks may still be on the span
 	var earlier []Passage
 	if before.day != nil && before.number+1 == today.number {
@@ -28,11 +34,12 @@ func moversOf(lane int, before, today arranged) []*mover {
 		}
 		earlier = before.lanes[lane][first:]
 	}
-	room := make([]mover, len(earlier)+len(today.lanes[lane]))
-	movers := make([]*mover, 0, len(room))
+	count := len(earlier) + len(today.lanes[lane])
+	*room = slices.Grow((*room)[:0], count)[:count]
+	movers := make([]*mover, 0, count)
 	add := func(d *day, passages []Passage, offset float64) {
 		for i := range passages {
-			m, p := &room[len(movers)], &passages[i]
+			m, p := &(*room)[len(movers)], &passages[i]
 			m.recorded, m.gross, m.wheelbase = float64(p.Millis)/1000+offset, float64(p.gross), d.truck(p).Wheelbase()
 			m.lane, m.passage, m.day = lane, p, d
 			movers = append(movers, m)
@@ -77,6 +84,7 @@ func heaviestOf(lane []*mover) (heaviest *mover) {
 
 // merge appends the trucks of two lanes in the order in which they enter.
 func merge(to, one, other []*mover) []*mover {
+	to = slices.Grow(to, len(one)+len(other))
 	for len(one) > 0 && len(other) > 0 {
 		if other[0].enters < one[0].enters {
 			one, other = other, one

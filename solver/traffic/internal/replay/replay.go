@@ -170,7 +170,9 @@ func (p *Plan) crossAll(before, today arranged) [][]Crossing {
 	crossings, lanes := make([][]Crossing, len(p.Sets)), make([][]*mover, len(p.Lanes))
 	heaviest := make([]*mover, len(lanes))
 	for lane := range lanes {
-		lanes[lane] = moversOf(lane, before, today)
+		room := spareMovers.Get().(*[]mover)
+		defer spareMovers.Put(room)
+		lanes[lane] = moversOf(lane, before, today, room)
 		heaviest[lane] = heaviestOf(lanes[lane])
 	}
 	c := crosser{Plan: p, day: today.number}
