@@ -33,12 +33,17 @@ func TestFrozenWorkbooksStillRun(t *testing.T) {
 			t.Parallel()
 			path := studytest.CopyOf(t, frozen)
 			before := booktest.Open(t, path)
-			for difference := range strings.Lines(studytest.Differences(t, path)) {
+			w, results := studytest.Solve(t, path)
+			found, err := w.Verify(results)
+			studytest.Must(t, err)
+			for _, difference := range slices.Concat(found.Inputs, found.Results) {
 				if !isCorrection(before, difference) {
 					t.Error(difference)
 				}
 			}
-			after := studytest.Run(t, path)
+			_, err = w.Save(t.Context(), results, "")
+			studytest.Must(t, err)
+			after := booktest.Open(t, path)
 			studytest.Contains(t, fmt.Sprint(after.GetSheetList()), before.GetSheetList()...)
 			fresh := booktest.Open(t, studytest.New(t, strings.TrimSuffix(filepath.Base(frozen), ".xlsx")))
 			for _, name := range before.GetDefinedName() {

@@ -4,13 +4,16 @@
 package booktest
 
 import (
+	"archive/zip"
 	"errors"
+	"io"
 	"log"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/klauspost/compress/flate"
 	"github.com/xuri/excelize/v2"
 )
 
@@ -40,8 +43,17 @@ func Edit(t Failer, path string, change func(Book)) {
 	t.Helper()
 	b := Open(t, path)
 	change(b)
-	b.Must(b.Save())
+	b.Must(b.SetZipWriter(quickZip).Save())
 	b.Must(b.Close())
+}
+
+// quickZip packs lightly, as the tests save hundreds of workbooks.
+func quickZip(to io.Writer) excelize.ZipWriter {
+	archive := zip.NewWriter(to)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+		return flate.NewStatelessWriter(w), nil
+	})
+	return archive
 }
 
 // Must ends the test on an error.
