@@ -122,7 +122,7 @@ func (l *Line) greatestOf(axles []Axle, crossings []crossing, from, to float64) 
 		case now < from || c.time > to || slope > 0 && c1 < 0 || bend*c2 < 0: // It is cut off, or may turn.
 			greatest.raiseAlong(cubic{start, slope, bend, c3}, now, max(from-now, 0), min(to-now, width))
 		default:
-			greatest = greatest.orLater(start, now).orLater(c0, c.time)
+			greatest = greatest.orGreater(start, now).orGreater(c0, c.time)
 		}
 		if c.time > to {
 			break
@@ -147,10 +147,10 @@ func greatestOfStraight(jumps []cubic, axles []Axle, crossings []crossing, from,
 		switch {
 		case width <= sameTime || c.time < from:
 		case now >= from && c.time <= to:
-			greatest = greatest.orLater(effect, now).orLater(reached, c.time)
+			greatest = greatest.orGreater(effect, now).orGreater(reached, c.time)
 		case now <= to:
 			start, end := max(now, from), min(c.time, to)
-			greatest = greatest.orLater(effect+(start-now)*slope, start).orLater(effect+(end-now)*slope, end)
+			greatest = greatest.orGreater(effect+(start-now)*slope, start).orGreater(effect+(end-now)*slope, end)
 		}
 		if c.time > to {
 			break
@@ -170,18 +170,18 @@ func (e *Extreme) raiseAlong(curve cubic, start, from, to float64) {
 	if from > to {
 		return
 	}
-	*e = e.orLater(curve.at(from), start+from).orLater(curve.at(to), start+to)
+	*e = e.orGreater(curve.at(from), start+from).orGreater(curve.at(to), start+to)
 	if curve.mayTurn(from, to) {
 		for _, s := range curve.stationary() {
 			if s > from && s < to {
-				*e = e.orLater(curve.at(s), start+s)
+				*e = e.orGreater(curve.at(s), start+s)
 			}
 		}
 	}
 }
 
-// orLater takes a greater effect in place of one that is not negative.
-func (e Extreme) orLater(effect, time float64) Extreme {
+// orGreater takes a greater effect in place of one that is not negative.
+func (e Extreme) orGreater(effect, time float64) Extreme {
 	if effect*(1-rounding) > e.Effect {
 		return Extreme{effect, time}
 	}

@@ -10,7 +10,7 @@ import (
 	"betabook/solver/steel"
 )
 
-// sizedState is all that a sized girder's limit state depends on.
+// sizedState is all that a sized girder's limit state depends on. It is hashed, so it must hold no pointer.
 type sizedState struct {
 	girder     steel.Girder
 	statistics steel.Statistics

@@ -18,7 +18,7 @@ type GirderChoice struct {
 
 // BuildGirder gives the girder that the results hold, or else designs it without its β, whatever the sizing.
 func BuildGirder(ctx context.Context, s *SteelStudy, results *SteelResults, choice GirderChoice) (Built, error) {
-	r := &run{SteelStudy: results.AsSolved(*s), results: results}
+	r := &run{SteelStudy: results.AsSolved(*s), results: results, integrals: newIntegrals()}
 	return r.buildGirder(ctx, choice)
 }
 

@@ -30,7 +30,7 @@ type Averaged struct {
 // Curve is the weights at even steps of z.
 type Curve []float64
 
-// CurveSteps is their number.
+// CurveSteps is the number of steps in a curve.
 const CurveSteps = 48
 
 // StepAt gives the step of a place on a curve, and how far along it that lies.

@@ -76,3 +76,21 @@ func TestTrucksThatAreSeldomAbreastGiveTheSumOverAllPairs(t *testing.T) {
 		}
 	}
 }
+
+func TestTheOpenPartsOfTheCellsAreAllThatIsNotBesideTheFirstTruck(t *testing.T) {
+	for _, within := range []float64{0.2, 0.5, 0.7, 3, 4.6} {
+		c, open, sum := &chain{shunned: 10, within: within}, 0.0, 0.0
+		for at := range 21 {
+			open += c.open(at)
+			for draw := 0.05; draw < 1 && c.open(at) > 0; draw += 0.1 {
+				offset := c.offset(at, draw)
+				sum += offset
+				if math.Abs(offset) < within || math.Abs(offset-float64(at-10)) > 0.5 {
+					t.Errorf("within %g: cell %d gives the offset %g", within, at, offset)
+				}
+			}
+		}
+		near.Abs(t, fmt.Sprint("open cells, within ", within), open, 21-2*within, 1e-12)
+		near.Abs(t, fmt.Sprint("the offsets' sum, within ", within), sum, 0, 1e-9)
+	}
+}

@@ -22,7 +22,7 @@ type start struct {
 	right, left *chain
 	beside      *chain // the other lane, from the first cell on
 	besideAll   float64
-	company     float64 // its weight, but for the first truck's tilt
+	weight      float64 // without the first truck's tilt
 }
 
 // total is the sum of exp(θ·S) over a day's trucks.
@@ -77,7 +77,7 @@ func (b *Bridge) appendStarts(starts []start, s start, lanes Lanes) []start {
 	for class := range s.first.lengths {
 		c := &s.first.lengths[class]
 		own := s.right.Daily * s.right.fromGap[min(c.best+c.cells, b.cells)] * s.left.fromGap[b.cells-c.best]
-		s.class, s.company = class, own*s.besideAll
+		s.class, s.weight = class, own*s.besideAll
 		if !b.drawsApart(lanes) {
 			starts = append(starts, s)
 			continue
@@ -85,8 +85,8 @@ func (b *Bridge) appendStarts(starts []start, s start, lanes Lanes) []start {
 		if class == 0 || apart.beside.shunned != c.best {
 			apart = s.besideOf(s.beside.apartFrom(c.best, lanes.Within/b.cell))
 		}
-		s.company *= lanes.Abreast
-		apart.class, apart.company = class, own*apart.besideAll*(1-lanes.Abreast)
+		s.weight *= lanes.Abreast
+		apart.class, apart.weight = class, own*apart.besideAll*(1-lanes.Abreast)
 		starts = append(starts, s, apart)
 	}
 	return starts
@@ -98,7 +98,7 @@ func (r rung) weighed(cells int) rung {
 	r.weights = make([]float64, len(r.starts))
 	for i := range r.starts {
 		s := &r.starts[i]
-		sum += s.company * s.first.byClass[s.class][cells]
+		sum += s.weight * s.first.byClass[s.class][cells]
 		r.weights[i] = sum
 	}
 	r.logTotal = math.Log(sum)
@@ -118,9 +118,8 @@ const (
 	// largestExponent keeps exp(θ·S) well below e^709, where a float64 overflows.
 	largestExponent = 500
 
-	// seldomKept is the last of the first rungs, which are usually too common to keep. Rarity rises with θ, so if
-	// that one is, all are passed over.
-	seldomKept = 12
+	// rungsToSkip are usually too common to keep. Rarity rises with θ, so only the last of them needs to be tried.
+	rungsToSkip = 12
 
 	// mostRungs bounds the work where rarity hardly rises with θ, as it does when weights are bounded.
 	mostRungs = 40
@@ -171,7 +170,7 @@ func (b *Bridge) ladder(v view, road *Road, lanes Lanes, days float64) (kept []r
 	}
 
 	last, theta := plain, firstTilt/largest
-	ahead := rungAt(theta * math.Pow(tiltGrowth, seldomKept))
+	ahead := rungAt(theta * math.Pow(tiltGrowth, rungsToSkip))
 	if next := rungAt(ahead.theta * tiltGrowth); rarityOf(ahead, next) <= keptFrom*sought {
 		last, theta = next, next.theta*tiltGrowth
 	}

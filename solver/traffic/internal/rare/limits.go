@@ -37,7 +37,7 @@ func Relevant(events []Event, averaged bool, days float64) []Event {
 	return slices.DeleteFunc(slices.Clone(events), func(e Event) bool { return e.Effect < least })
 }
 
-// PackRelevant packs those events.
+// PackRelevant packs the events that [Relevant] keeps.
 func PackRelevant(events []Event, averaged bool, days float64) Packed {
 	return packFrom(leastRelevant(events, averaged, days), events, averaged)
 }

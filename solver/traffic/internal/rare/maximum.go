@@ -41,9 +41,10 @@ func (p peaks) maximum(room []float64) Maximum {
 	m := Maximum{largest / (steps - 1), room}
 	perStep, rates := 1/m.step, p.rates[:len(p.effects)]
 	for i, effect := range p.effects {
-		if effect > 0 {
-			room[int(effect*perStep+0.5)] += rates[i]
+		if effect <= 0 {
+			continue
 		}
+		room[int(effect*perStep+0.5)] += rates[i]
 	}
 	sum := room[steps]
 	for k := steps - 1; k >= 0; k-- {

@@ -174,6 +174,7 @@ func pick(events []packedEvent, c *coin, room []int32) []int32 {
 	for i := range events {
 		place := uint32(events[i].place)
 		room[taken] = int32(i)
+		// This adds 1 if the toss for the event's pair names its side, even or odd.
 		taken += int((^uint32(tosses[place/128]>>(place/2%64)) ^ place) & 1)
 	}
 	return room[:taken]

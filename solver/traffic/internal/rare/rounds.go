@@ -53,18 +53,16 @@ func (b *Bridge) Events(road *Road, lanes Lanes, days float64, seed uint64) []Ev
 	return d.Events()
 }
 
-// Race draws for some rivals in step. Only the one with the largest effect is wanted precisely, so any that falls far
-// behind stops early.
+// Race draws for some rivals in step. Only the one with the largest effect is wanted precisely, so any other rests
+// while it is far behind.
 func Race(rivals ...*Draws) {
 	const fewestRounds, farBehind = 2, 0.96
-	running := slices.Clone(rivals)
-	for round := 1; len(running) > 0; round++ {
+	for round, running := 1, rivals; len(running) > 0; round++ {
 		parallel.All(len(running), func(i int) { running[i].drawRound() })
-		running = slices.DeleteFunc(running, (*Draws).isDone)
-		if round >= fewestRounds {
-			best := slices.Max(figure.Each(rivals, (*Draws).mean))
-			running = slices.DeleteFunc(running, func(d *Draws) bool { return d.mean() < farBehind*best })
-		}
+		best := slices.Max(figure.Each(rivals, (*Draws).mean))
+		running = slices.DeleteFunc(slices.Clone(rivals), func(d *Draws) bool {
+			return d.isDone() || round >= fewestRounds && d.mean() < farBehind*best
+		})
 	}
 }
 

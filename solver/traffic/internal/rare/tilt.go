@@ -160,9 +160,10 @@ func (c *chain) drawGap(at int, random *rand.Rand) int {
 	return c.drawWait(c.gaps, at, random.Float64()*c.fromGap[at], c.fromGap[at]-c.none[at])
 }
 
-// drawWait takes a draw among the chain's value, and the part of that in which a truck comes. Mostly none does.
-func (c *chain) drawWait(waits []float64, at int, draw, withTruck float64) int {
-	if draw >= withTruck {
+// drawWait takes a draw between 0 and the chain's value. From some part of that value on, no truck comes, which is
+// the usual outcome.
+func (c *chain) drawWait(waits []float64, at int, draw, noneFrom float64) int {
+	if draw >= noneFrom {
 		return -1
 	}
 	for cells, value := range c.fromTruck[at:] {

@@ -100,7 +100,7 @@ type coin struct {
 	tosses  []uint64 // a bit for each
 }
 
-// first gives at least so many.
+// first gives at least so many tosses, from the start.
 func (c *coin) first(count int) []uint64 {
 	c.tossing.Lock()
 	defer c.tossing.Unlock()

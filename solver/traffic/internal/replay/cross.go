@@ -101,6 +101,7 @@ func (c *crosser) follow(movers []*mover) {
 	occupied, gross := math.Inf(-1), 0.0 // of the train
 	first, known := 0, 0                 // its first truck, and the first that is not yet among those on the span
 	for i, m := range movers {
+		// A truck starts a new train unless it joins one. No processor could foresee that, so there is no branch.
 		joins := oneIf(occupied > m.enters)
 		first, gross = i-joins*(i-first), m.gross+float64(joins)*gross
 		if m.leaves > occupied {

@@ -34,7 +34,7 @@ func (r *simulationRun) simulateLines(lines ...beam.Line) [][2]candidate {
 	return worst
 }
 
-// simulateRivals takes sets of as many lanes. Its candidates come by bridge, and then by set.
+// simulateRivals takes single lanes or pairs, but not both. Its candidates come by bridge, and then by set.
 func (r *simulationRun) simulateRivals(bridges []*rare.Bridge, sets []rare.Lanes) []candidate {
 	all, rivals := make([]candidate, len(bridges)*len(sets)), make([]*rare.Draws, len(bridges)*len(sets))
 	for k, e := range r.epochs {
