@@ -102,6 +102,12 @@ func warnOfFlows(s *traffic.Simulated, trucks float64, w *warning.List) {
 	if s.Replay.Apart > 0 {
 		w.Warn(notice.Unsorted{Trucks: s.Replay.Apart})
 	}
+	const seldom = 0.1 // times as often as by chance
+	for _, pair := range s.Pairs {
+		if pair.Abreast < seldom {
+			w.Warn(notice.SeldomAbreast{LanePair: pair})
+		}
+	}
 }
 
 // warnOfLength says how much longer the survey should be. A normal tail is fitted to 2√n trucks, and is

@@ -73,6 +73,19 @@ func (w SilentLanes) Words() string {
 	return listing("No truck was recorded %s, so its flow is that of the other days.", lanes)
 }
 
+// SeldomAbreast is raised when far fewer trucks of two lanes pass together than chance would give.
+type SeldomAbreast struct{ traffic.LanePair }
+
+// Severity is grave where the two-lane loads fall by some 7% or more.
+func (w SeldomAbreast) Severity() warning.Severity { return graveIf(w.Abreast < 0.01) }
+
+func (w SeldomAbreast) Words() string {
+	return fmt.Sprintf("In %s, trucks were recorded abreast at most once for every %.0f times that chance would give. "+
+		"Some stations miss two trucks that pass together, and the two-lane loads are then too low. "+
+		`Unless overtaking is barred there, set TrafficFlows to "assumed", and type the DailyTrucks.`, w.Name,
+		1/w.Abreast)
+}
+
 // OverlappingTrucks is raised when the stamps put many trucks inside one another.
 type OverlappingTrucks struct {
 	grave

@@ -5,9 +5,11 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"betabook/internal/booktest"
 	"betabook/internal/near"
+	"betabook/internal/roads"
 	"betabook/xlsxio/internal/studytest"
 )
 
@@ -123,6 +125,29 @@ func TestLostHeavyTrucksAndOverlapAreWarnedOf(t *testing.T) {
 		studytest.Contains(t, summary, "12 of the 12 records of 65 t or more",
 			"Dropped as faulty: 12 records of 65 t", "a mean wheelbase of 8.5 m") // half of 5.35 + 11.7
 		studytest.Verified(t, path)
+	}
+}
+
+func TestAStationThatMissesTrucksAbreastIsWarnedOf(t *testing.T) {
+	t.Parallel()
+	booktest.Slow(t)
+	const warning = "In lane 1 + lane 2, trucks were recorded abreast at most once for every"
+	road := roads.Ordinary
+	road.Days, road.Daily = 7, [2]float64{3000, 1000}
+	all := road.Survey(1)
+	var oneAtATime []roads.Passage
+	for i, p := range all {
+		if i == 0 || p.Time.Sub(oneAtATime[len(oneAtATime)-1].Time) > time.Second {
+			oneAtATime = append(oneAtATime, p)
+		}
+	}
+	summaryOf := func(passages []roads.Passage) string {
+		survey := studytest.Write(t, t.TempDir(), "road.csv", roads.CSV(passages))
+		return studytest.Run(t, studytest.Small(t, "SpanMax", "50"), survey).Text("Summary")
+	}
+	studytest.AboveTheAnswer(t, summaryOf(oneAtATime), warning)
+	if strings.Contains(summaryOf(all), warning) {
+		t.Error("the whole survey is warned of too")
 	}
 }
 
