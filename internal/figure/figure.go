@@ -6,6 +6,7 @@ package figure
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 )
@@ -51,4 +52,12 @@ func LowestKnown[T any](rows []T, figure func(T) float64) T {
 		}
 		return math.Inf(1)
 	})
+}
+
+// Roughly writes a small figure with two digits, and any other as a whole number.
+func Roughly(x float64) string {
+	if x < 9.95 {
+		return fmt.Sprintf("%#.2g", x)
+	}
+	return fmt.Sprintf("%.0f", x)
 }

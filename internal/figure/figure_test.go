@@ -19,3 +19,11 @@ func TestPickingARow(t *testing.T) {
 		}
 	}
 }
+
+func TestARoughFigureHasNoBareDecimalPoint(t *testing.T) {
+	for x, want := range map[float64]string{0.5: "0.50", 7: "7.0", 9.96: "10", 12.4: "12", 364: "364"} {
+		if got := Roughly(x); got != want {
+			t.Errorf("%g is written %q; want %q", x, got, want)
+		}
+	}
+}

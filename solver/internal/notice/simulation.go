@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"betabook/internal/figure"
 	"betabook/internal/warning"
 	"betabook/solver/traffic"
 )
@@ -145,8 +146,9 @@ type FewDays struct{ Days, Wanted float64 }
 func (w FewDays) Severity() warning.Severity { return graveIf(w.Days < 1) }
 
 func (w FewDays) Words() string {
-	return fmt.Sprintf("The survey covers %#.2g days, whose traffic is taken for that of every day. "+
-		"%.0f more would show two whole weeks, and allow a fair back-test.", w.Days, math.Round(w.Wanted-w.Days))
+	return fmt.Sprintf("The survey covers %s days, whose traffic is taken for that of every day. "+
+		"%.0f more would show two whole weeks, and allow a fair back-test.", figure.Roughly(w.Days),
+		math.Round(w.Wanted-w.Days))
 }
 
 // WideLimits is raised when a survey is too short to settle the simulated load. It is grave beyond ±20% with

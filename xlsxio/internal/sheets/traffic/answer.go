@@ -27,7 +27,7 @@ func (r Sheets) assumptions() string {
 		}
 	}
 	flows := strings.Join(daily, " + ") + " trucks a day"
-	text := fmt.Sprintf("Its flows (%s) and gaps are those recorded in %s days.", flows, days(s.Days))
+	text := fmt.Sprintf("Its flows (%s) and gaps are those recorded in %s days.", flows, figure.Roughly(s.Days))
 	switch {
 	case s.Basis == traffic.NoStamps:
 		text = fmt.Sprintf("It has no times, so the flows (%s) and the gaps are ASSUMED; set them on Traffic.", flows)
@@ -72,13 +72,6 @@ func (r Sheets) Growth() string {
 	}
 	return fmt.Sprintf("a yearly growth of %.3g%% in volume and %.3g%% in weight",
 		100*q.VolumeGrowth, 100*q.WeightGrowth)
-}
-
-func days(n float64) string {
-	if n < 9.95 {
-		return fmt.Sprintf("%#.2g", n)
-	}
-	return fmt.Sprintf("%.0f", n)
 }
 
 // warnOfIdleInputs names the assumptions that were changed in vain, as the survey shows the real thing.
