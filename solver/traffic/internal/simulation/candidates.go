@@ -47,6 +47,7 @@ func (r *simulationRun) simulateRivals(bridges []*rare.Bridge, sets []rare.Lanes
 		for i := range all {
 			c := &all[i]
 			events := append(rivals[i].Events(), r.alone(bridges[i/len(sets)], c.set, e)...)
+			rivals[i] = nil // Its events have been copied.
 			r.spreadOver(e, events)
 			if k == 0 {
 				c.events = events

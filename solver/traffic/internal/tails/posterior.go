@@ -117,6 +117,7 @@ func (p *Posterior) addThresholds(on *paper, probability float64) {
 	for i, k := range thresholds {
 		p.addCurves(on, k, probability*math.Exp(logWeights[i]-all))
 	}
+	on.middles, on.logSteps, on.slopes = nil, nil, nil // The curves keep their paper, but not these large sums.
 }
 
 // addCurves shares a threshold's probability among its shapes and scales.
