@@ -101,7 +101,7 @@ func (c *column) read(r *scan.Row, mark byte) (float64, scan.Content) {
 		return 0, scan.Nothing
 	}
 	f, size := &r.Fields[index], c.unit.Size
-	if f.Known && (f.Mark == 0 || f.Mark == mark) {
+	if f.IsPlainWith(mark) {
 		return parsed.Convert(f.Value(), size), scan.ANumber
 	}
 	x, is := f.Number(mark)

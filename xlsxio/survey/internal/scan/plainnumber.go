@@ -18,6 +18,9 @@ const wordSize = 8
 
 var powersOfTen = [wordSize]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7}
 
+// IsPlainWith reports whether Value is the field's number in a file with some decimal mark.
+func (p *plainNumber) IsPlainWith(mark byte) bool { return p.Known && (p.Mark == 0 || p.Mark == mark) }
+
 func (p *plainNumber) Value() float64 { return float64(p.digits) / powersOfTen[p.decimals%wordSize] }
 
 // read returns the length of such a number at the start of a text of more than a word; 0 if there is none.

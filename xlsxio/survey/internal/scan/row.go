@@ -111,7 +111,7 @@ func (f Field) Number(mark byte) (float64, Content) {
 	if f.Typed {
 		mark = '.'
 	}
-	if f.Known && (f.Mark == 0 || f.Mark == mark) {
+	if f.IsPlainWith(mark) {
 		return f.Value(), ANumber
 	}
 	// The usual case: digits, with the file's own mark at most once.
