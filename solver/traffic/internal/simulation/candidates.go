@@ -14,7 +14,8 @@ import (
 type candidate struct {
 	set             rare.Lanes
 	events          []rare.Event
-	mean, deviation float64
+	largest         rare.Maximum
+	mean, deviation float64 // of the largest effect in the period
 	span            float64 // of one that is kept
 }
 
@@ -57,7 +58,9 @@ func (r *simulationRun) simulateRivals(bridges []*rare.Bridge, sets []rare.Lanes
 		}
 	}
 	for i := range all {
-		all[i].mean, all[i].deviation = rare.MaximumOf(all[i].events).Moments(r.periodDays())
+		c := &all[i]
+		c.largest = rare.MaximumOf(c.events)
+		c.mean, c.deviation = c.largest.Moments(r.periodDays())
 	}
 	return all
 }

@@ -28,7 +28,7 @@ func (r *simulationRun) asSimulated(l Lifetime, lines [][2]candidate) Lifetime {
 		c, m := lines[worst[lanes]][lanes], [2]*Maximum{&l.OneLane, &l.TwoLanes}[lanes]
 		*m = r.maximum(c)
 		if l.Effect == statics.Moment && !r.isSideRun {
-			r.addYearly(m, c.events)
+			r.addYearly(m, c)
 			if r.Averaged {
 				m.Typical = r.typical(c.events, m.Mean)
 			}
@@ -76,7 +76,7 @@ func (r *simulationRun) maximum(c candidate) Maximum {
 		Lanes: r.nameOf(c.set), Mean: statics.Gravity * c.mean, COV: c.deviation / c.mean,
 		Lognormal: statics.Gravity * rare.IfLognormal(c.events, r.fleet.Tails, days),
 		Trucks:    cause.Trucks, Queue: cause.Queue, Capped: cause.Capped,
-		Characteristic: statics.Gravity * rare.MaximumOf(c.events).Level(rare.CharacteristicRate),
+		Characteristic: statics.Gravity * c.largest.Level(rare.CharacteristicRate),
 	}
 	for end, limit := range predicted.CharacteristicLimits {
 		m.CharacteristicLimits[end] = statics.Gravity * limit
@@ -94,11 +94,11 @@ func (r *simulationRun) maximum(c candidate) Maximum {
 }
 
 // addYearly takes only some of the variants, as a mean and a COV need fewer than limits do.
-func (r *simulationRun) addYearly(m *Maximum, events []rare.Event) {
+func (r *simulationRun) addYearly(m *Maximum, c candidate) {
 	const year, enough = extrapolation.Year, variants / 5
-	mean, deviation := rare.MaximumOf(events).Moments(year)
+	mean, deviation := c.largest.Moments(year)
 	if r.Averaged {
-		predicted := rare.PackRelevant(events, true, year).Predict(r.variants[:enough], year)
+		predicted := rare.PackRelevant(c.events, true, year).Predict(r.variants[:enough], year)
 		mean, deviation, m.Yearly.Open = predicted.Mean, predicted.Within, predicted.Between/predicted.Mean
 	}
 	m.Yearly.Mean, m.Yearly.COV = statics.Gravity*mean, deviation/mean
