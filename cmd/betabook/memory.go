@@ -7,8 +7,8 @@ import (
 )
 
 // paceCollections gives the heap room to grow in step with what a collection has to scan, and by a fixed amount at
-// least. Go's
-// default, which is as much again as it holds, collects a small heap too often, and doubles a long survey's memory.
+// least. Go's default, which is as much again as it holds, collects a small heap too often, and doubles a long
+// survey's memory.
 func paceCollections() {
 	const leastRoom, leastPercent, mostPercent = 100 << 20, 25, 250 // bytes, and shares of the live heap
 	heap := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"}}

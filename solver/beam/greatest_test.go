@@ -17,13 +17,19 @@ func randomLine(random *rand.Rand) Line {
 	return b.Moment(b.Spans[0] * random.Float64())
 }
 
+// randomAxles gives up to so many, in both directions, whose places have some standard deviation.
+func randomAxles(random *rand.Rand, most int, spread float64) []Axle {
+	axles := make([]Axle, 1+random.IntN(most))
+	for i := range axles {
+		axles[i] = Axle{Load: random.Float64(), At: spread * random.NormFloat64(), Speed: []float64{22, -19}[i%2]}
+	}
+	return axles
+}
+
 func TestGreatestIsThatOfExtremes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 2000 {
-		line, axles := randomLine(random), make([]Axle, 1+random.IntN(40))
-		for i := range axles {
-			axles[i] = Axle{Load: random.Float64(), At: 60 * random.NormFloat64(), Speed: []float64{22, -19}[i%2]}
-		}
+		line, axles := randomLine(random), randomAxles(random, 40, 60)
 		from := random.NormFloat64()
 		for _, times := range [][2]float64{{math.Inf(-1), math.Inf(1)}, {from, from + 3*random.Float64()}} {
 			_, want := line.Extremes(axles, times[0], times[1])
@@ -37,10 +43,7 @@ func TestGreatestIsThatOfExtremes(t *testing.T) {
 func TestEffectAtIsTheGreatestAtItsOwnTime(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
 	for range 2000 {
-		line, axles := randomLine(random), make([]Axle, 1+random.IntN(20))
-		for i := range axles {
-			axles[i] = Axle{Load: random.Float64(), At: 30 * random.NormFloat64(), Speed: []float64{22, -19}[i%2]}
-		}
+		line, axles := randomLine(random), randomAxles(random, 20, 30)
 		greatest := line.Greatest(axles) // At a support it is reached on one side of a jump.
 		if got := line.EffectAt(axles, greatest.Time); math.Abs(got-greatest.Effect) > 1e-7 {
 			t.Fatalf("%g; want %+v", got, greatest)

@@ -30,8 +30,8 @@ type group struct {
 	likely float64        // how many times likelier it is than if trucks and lanes were independent
 }
 
-func (g *group) drawRound(ladder []rung, lanes Lanes, groups int) []Event {
-	each := groups/len(ladder) + 1
+func (g *group) drawRound(ladder []rung, lanes Lanes) []Event {
+	each := groupsARound/len(ladder) + 1
 	events := make([]Event, 0, each*len(ladder))
 	for _, r := range ladder {
 		for i := range each {

@@ -57,8 +57,8 @@ func (b *Bridge) rung(v view, theta float64, lanes Lanes, spacings [][]*spacing)
 
 // withFirstTilted is the plain rung under the view in which only the first truck counts. That changes no chain.
 func (b *Bridge) withFirstTilted(plain rung, theta float64, lanes Lanes) rung {
-	r, tilted := rung{view: onlyFirst, theta: theta, starts: slices.Clone(plain.starts)},
-		b.tilted(onlyFirst, theta, lanes)
+	r := rung{view: onlyFirst, theta: theta, starts: slices.Clone(plain.starts)}
+	tilted := b.tilted(onlyFirst, theta, lanes)
 	for i := range r.starts {
 		r.starts[i].first = tilted[slices.Index(lanes.Indices, r.starts[i].lane)]
 	}

@@ -74,7 +74,7 @@ func (d *Draws) drawRound() {
 		if h.ladder == nil {
 			h.ladder = h.ladders(h.road, h.lanes, d.days)
 		}
-		round := h.drawRound(h.ladder, h.lanes, groupsARound)
+		round := h.drawRound(h.ladder, h.lanes)
 		h.rounds, h.peaks = append(h.rounds, round), h.peaks.with(round)
 		largest, rounds := h.peaks.maximum(nil), float64(len(h.rounds))
 		h.mean, _ = largest.Moments(d.days / rounds)

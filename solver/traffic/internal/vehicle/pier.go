@@ -17,8 +17,7 @@ func PierPeak(span float64) float64 { return span / math.Sqrt(3) }
 
 // LargestOn runs some axles over a line, and gives the time as the first axle's place. The room is reused.
 func LargestOn(line beam.Line, room []beam.Axle, axles, spacings []float64) beam.Extreme {
-	largest := line.Greatest(Vehicle{axles, spacings}.moving(room, 1))
-	return largest
+	return line.Greatest(Vehicle{axles, spacings}.moving(room, 1))
 }
 
 // AtPier places a lane's load for the largest pier moment.

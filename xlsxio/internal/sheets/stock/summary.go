@@ -103,8 +103,7 @@ func namesOf(bridges []ranked) string {
 func (r sheets) sayBasis(rated []ranked) {
 	assumed := r.where(func(b ranked) bool { return b.Assumed != nil })
 	r.Basis(page.Text(fmt.Sprintf("This is a screening, and no rating to sign: %d of %d rest on assumed values. "+
-		"Before "+
-		"you post a bridge, export it and check it. Bearings, splices, the deck and the substructure are not "+
+		"Before you post a bridge, export it and check it. Bearings, splices, the deck and the substructure are not "+
 		"assessed, nor any fatigue detail of a row but the ends of a cover plate.", len(assumed), len(rated))))
 	stated := fmt.Sprintf("the load that is stated on Statistics, scaled to %g years, which is not these roads'",
 		r.study.Common.Loading.Extrapolation.Years())
